@@ -1,0 +1,190 @@
+package org.mailjustify.settings;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Values for settings, immutable. A setting that was given no value has its default.
+ *
+ * <p>The constants define the settings that all front ends share.
+ */
+public final class Settings {
+  /** The rule that prices a layout. */
+  public enum Style {
+    EMAIL,
+    CUBIC
+  }
+
+  /** How the {@code email} rule ends a paragraph. */
+  public enum LastLine {
+    AUTO,
+    JUSTIFY,
+    RAGGED
+  }
+
+  /** Which blocks of a text are laid out. */
+  public enum Paragraphs {
+    PROSE,
+    ALL
+  }
+
+  /** What becomes of quoted prose. */
+  public enum Quotes {
+    KEEP,
+    JUSTIFY
+  }
+
+  /** What becomes of a kind of message or part. */
+  public enum Treatment {
+    JUSTIFY,
+    SKIP
+  }
+
+  private static final Syntax<Treatment> TREATMENT = Syntax.oneOf(Treatment.values());
+
+  public static final Setting<Integer> WIDTH =
+      new Setting<>(
+          "width",
+          Syntax.range(1, 998),
+          "72",
+          "The width of a line in columns, indent and quote marks included.");
+
+  public static final Setting<Style> STYLE =
+      new Setting<>(
+          "style",
+          Syntax.oneOf(Style.values()),
+          "email",
+          "The layout rule: email sets lines flush on both sides; cubic spreads space over the"
+              + " margins too.");
+
+  public static final Setting<LastLine> LAST_LINE =
+      new Setting<>(
+          "last-line",
+          Syntax.oneOf(LastLine.values()),
+          "auto",
+          "For style email: justify stretches a paragraph's last line, ragged gives it single"
+              + " spaces, and auto stretches it only where no gap then passes max-gap.");
+
+  public static final Setting<Integer> MAX_GAP =
+      new Setting<>(
+          "max-gap",
+          Syntax.range(1, 998),
+          "4",
+          "The widest gap that last-line auto writes. A line that needs more keeps single spaces.");
+
+  public static final Setting<Paragraphs> PARAGRAPHS =
+      new Setting<>(
+          "paragraphs",
+          Syntax.oneOf(Paragraphs.values()),
+          "prose",
+          "What is laid out: only running text, or all blocks between blank lines.");
+
+  public static final Setting<Quotes> QUOTES =
+      new Setting<>(
+          "quotes",
+          Syntax.oneOf(Quotes.values()),
+          "keep",
+          "Whether quoted prose is kept, or laid out behind its own marks.");
+
+  public static final Setting<Treatment> FLOWED =
+      new Setting<>(
+          "flowed",
+          TREATMENT,
+          "justify",
+          "For format=flowed parts: join each flowed paragraph and write it as fixed lines, or"
+              + " leave the part.");
+
+  public static final Setting<Treatment> REPLIES =
+      new Setting<>(
+          "replies", TREATMENT, "justify", "For mail with an In-Reply-To or References header.");
+
+  public static final Setting<Treatment> LIST_MAIL =
+      new Setting<>(
+          "list-mail",
+          TREATMENT,
+          "justify",
+          "For mail with a List-Id, List-Post or List-Unsubscribe header, or Precedence: list.");
+
+  public static final Setting<Treatment> AUTOMATIC_MAIL =
+      new Setting<>(
+          "automatic-mail",
+          TREATMENT,
+          "justify",
+          "For mail from the null sender, or marked by Auto-Submitted, or by Precedence: bulk,"
+              + " junk or auto_reply.");
+
+  public static final Setting<Boolean> ENABLED =
+      new Setting<>("enabled", Syntax.SWITCH, "true", "When false, mail passes untouched.");
+
+  public static final Setting<Boolean> DRY_RUN =
+      new Setting<>(
+          "dry-run",
+          Syntax.SWITCH,
+          "false",
+          "When true, what would change is logged and counted, and nothing changes.");
+
+  public static final Setting<Boolean> RESULT_HEADER =
+      new Setting<>(
+          "result-header",
+          Syntax.SWITCH,
+          "true",
+          "Whether a rewritten message gains an X-Justified header that names width and style.");
+
+  public static final Setting<Long> MAX_MESSAGE_SIZE =
+      new Setting<>("max-message-size", Syntax.SIZE, "64MiB", "Larger mail passes untouched.");
+
+  /** The settings that all front ends share, in the manual's order. */
+  public static final List<Setting<?>> ALL =
+      List.of(
+          WIDTH,
+          STYLE,
+          LAST_LINE,
+          MAX_GAP,
+          PARAGRAPHS,
+          QUOTES,
+          FLOWED,
+          REPLIES,
+          LIST_MAIL,
+          AUTOMATIC_MAIL,
+          ENABLED,
+          DRY_RUN,
+          RESULT_HEADER,
+          MAX_MESSAGE_SIZE);
+
+  /** No value given: every setting has its default. */
+  public static final Settings DEFAULTS = new Settings(Map.of());
+
+  private final Map<Setting<?>, Object> given;
+
+  private Settings(Map<Setting<?>, Object> given) {
+    this.given = given;
+  }
+
+  /** The value of a setting. */
+  @SuppressWarnings("unchecked") // with() stores only what the setting itself has parsed
+  public <T> T get(Setting<T> setting) {
+    return (T) given.getOrDefault(setting, setting.defaultValue());
+  }
+
+  /** Whether the setting was given a value. */
+  public boolean has(Setting<?> setting) {
+    return given.containsKey(setting);
+  }
+
+  /**
+   * These settings and one more value, written as a user would write it.
+   *
+   * @throws IllegalArgumentException with a message that names the setting and what it allows
+   */
+  public Settings with(Setting<?> setting, String text) {
+    return overriddenBy(new Settings(Map.of(setting, setting.parse(text))));
+  }
+
+  /** These settings, with every value that {@code others} was given put over them. */
+  public Settings overriddenBy(Settings others) {
+    Map<Setting<?>, Object> merged = new HashMap<>(given);
+    merged.putAll(others.given);
+    return new Settings(merged);
+  }
+}
