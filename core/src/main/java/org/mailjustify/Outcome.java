@@ -1,0 +1,142 @@
+package org.mailjustify;
+
+import java.util.List;
+import java.util.Locale;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Reason;
+
+/** What to send on, with what was done to it and why. */
+public final class Outcome {
+  /** What became of a message. */
+  public enum Status {
+    /** The message was changed. */
+    REWRITTEN,
+    /** It would have been changed, but for the setting {@code dry-run}. */
+    DRY_RUN,
+    /** It was left alone. */
+    UNCHANGED;
+
+    private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+
+    /** The name in logs, metrics and reports, such as {@code dry-run}. */
+    public String label() {
+      return label;
+    }
+  }
+
+  private static final int LONGEST_ID = 200;
+
+  private final Status status;
+  private final byte[] message;
+  private final Header header;
+  private final Reason reason;
+  private final List<HeaderEdit> headerEdits;
+  private final String error;
+
+  private Outcome(
+      Status status,
+      byte[] message,
+      Header header,
+      Reason reason,
+      List<HeaderEdit> headerEdits,
+      String error) {
+    this.status = status;
+    this.message = message;
+    this.header = header;
+    this.reason = reason;
+    this.headerEdits = headerEdits;
+    this.error = error;
+  }
+
+  /**
+   * The outcome of a message that a front end leaves alone for a reason of its own.
+   *
+   * @param message the message; or, where it is streamed past, as much of its start as is at hand
+   */
+  public static Outcome unchanged(byte[] message, Reason reason) {
+    return unchanged(message, Header.of(message), reason);
+  }
+
+  static Outcome unchanged(byte[] message, Header header, Reason reason) {
+    return new Outcome(Status.UNCHANGED, message, header, reason, List.of(), "");
+  }
+
+  /** Keeps the class and the place of the error. Its message might quote the mail. */
+  static Outcome failed(byte[] message, Header header, Throwable cause) {
+    if (cause instanceof OutOfMemoryError) {
+      return unchanged(message, header, Reason.NO_MEMORY);
+    }
+    String error = cause.getClass().getName();
+    for (StackTraceElement frame : cause.getStackTrace()) {
+      if (frame.getClassName().startsWith("org.mailjustify.")) {
+        error += "@" + frame.getFileName() + ":" + frame.getLineNumber();
+        break;
+      }
+    }
+    return new Outcome(Status.UNCHANGED, message, header, Reason.FAILED, List.of(), error);
+  }
+
+  static Outcome dryRun(byte[] message, Header header) {
+    return new Outcome(Status.DRY_RUN, message, header, Reason.JUSTIFIED, List.of(), "");
+  }
+
+  static Outcome rewritten(byte[] message, Header header, List<HeaderEdit> edits) {
+    return new Outcome(Status.REWRITTEN, message, header, Reason.JUSTIFIED, List.copyOf(edits), "");
+  }
+
+  /** Whether the message was changed. */
+  public Status status() {
+    return status;
+  }
+
+  /** What to send: the very array that came in, unless it was rewritten. It is not copied. */
+  public byte[] message() {
+    return message;
+  }
+
+  /** {@link Reason#JUSTIFIED}, in a dry run too, or why the message was left alone. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /**
+   * The Message-ID, or "" if there is none. It is safe in a log: cut to 200 characters, with a
+   * question mark for each that is a space or not printable ASCII.
+   */
+  public String messageId() {
+    List<String> ids = header.values(FieldName.MESSAGE_ID);
+    String id = ids.isEmpty() ? "" : ids.get(0);
+    char[] safe = id.substring(0, Math.min(id.length(), LONGEST_ID)).toCharArray();
+    for (int i = 0; i < safe.length; i++) {
+      if (safe[i] <= ' ' || safe[i] > '~') {
+        safe[i] = '?';
+      }
+    }
+    return new String(safe);
+  }
+
+  /** Where the body starts in {@link #message()}, after the blank line. */
+  public int bodyOffset() {
+    return header.bodyOffset();
+  }
+
+  /** How the message's own header was changed. Empty unless it was rewritten. */
+  public List<HeaderEdit> headerEdits() {
+    return headerEdits;
+  }
+
+  /** One line for a log, free of body text: {@code id=<1@x> outcome=unchanged reason=signed}. */
+  public String summary() {
+    String id = messageId();
+    return ("id=" + (id.isEmpty() ? "-" : id))
+        + (" outcome=" + status.label())
+        + (" reason=" + reason.label())
+        + (error.isEmpty() ? "" : " error=" + error);
+  }
+
+  @Override
+  public String toString() {
+    return summary();
+  }
+}

@@ -1,0 +1,154 @@
+package org.mailjustify.mime;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+
+/**
+ * A range of a byte array, and searches in it that look at eight bytes at a time.
+ *
+ * <p>Every position is an offset into the whole array. A search that fails returns {@link #to}.
+ */
+final class Bytes {
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  final byte[] array;
+  final int from;
+  final int to;
+
+  // A VarHandle would read longs as fast, but takes a short command milliseconds to link.
+  private final ByteBuffer longs;
+
+  Bytes(byte[] array) {
+    this(array, 0, array.length);
+  }
+
+  Bytes(byte[] array, int from, int to) {
+    this.array = array;
+    this.from = from;
+    this.to = to;
+    this.longs = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  static Bytes of(String latin1) {
+    return new Bytes(latin1.getBytes(StandardCharsets.ISO_8859_1));
+  }
+
+  Bytes range(int start, int end) {
+    return new Bytes(array, start, end);
+  }
+
+  int length() {
+    return to - from;
+  }
+
+  /** The unsigned byte at a position, or -1 outside the range. */
+  int at(int position) {
+    return position >= from && position < to ? array[position] & 0xff : -1;
+  }
+
+  int find(char wanted, int start) {
+    long pattern = ONES * wanted;
+    int i = start;
+    for (; i < to - 7; i += 8) {
+      long found = below(longs.getLong(i) ^ pattern, 1);
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && array[i] != (byte) wanted) {
+      i++;
+    }
+    return Math.min(i, to);
+  }
+
+  /** The next byte below the space: a line end, a tab or another control character. */
+  int findControl(int start) {
+    int i = start;
+    for (; i < to - 7; i += 8) {
+      long found = below(longs.getLong(i), ' ');
+      if (found != 0) {
+        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+      }
+    }
+    while (i < to && (array[i] & 0xff) >= ' ') {
+      i++;
+    }
+    return Math.min(i, to);
+  }
+
+  /** Where the next line starts. */
+  int nextLine(int start) {
+    return Math.min(find('\n', start) + 1, to);
+  }
+
+  /** The position before the CRLF or LF that ends at {@code end}, if one does. */
+  int beforeLineEnd(int end) {
+    if (at(end - 1) != '\n') {
+      return end;
+    }
+    return at(end - 2) == '\r' ? end - 2 : end - 1;
+  }
+
+  /** The first position from {@code start} on that holds neither a space nor a tab. */
+  int skipBlanks(int start) {
+    int i = start;
+    while (at(i) == ' ' || at(i) == '\t') {
+      i++;
+    }
+    return i;
+  }
+
+  /** The length of the LF or CRLF at a position, or 0. */
+  int lineEndAt(int position) {
+    if (at(position) == '\r') {
+      return at(position + 1) == '\n' ? 2 : 0;
+    }
+    return at(position) == '\n' ? 1 : 0;
+  }
+
+  boolean isAscii() {
+    long all = 0;
+    int i = from;
+    for (; i < to - 7; i += 8) {
+      all |= longs.getLong(i);
+    }
+    for (; i < to; i++) {
+      all |= array[i];
+    }
+    return (all & HIGH_BITS) == 0;
+  }
+
+  boolean has(String latin1, int position) {
+    if (latin1.length() > to - position) {
+      return false;
+    }
+    for (int i = 0; i < latin1.length(); i++) {
+      if (array[position + i] != (byte) latin1.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  boolean sameAs(Bytes other) {
+    return Arrays.equals(array, from, to, other.array, other.from, other.to);
+  }
+
+  ByteBuffer buffer() {
+    return ByteBuffer.wrap(array, from, length());
+  }
+
+  /** The bytes as ISO 8859-1, which loses none. */
+  @Override
+  public String toString() {
+    return new String(array, from, length(), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Sets the high bit of the first byte under {@code limit}. Later bytes may be marked falsely. */
+  private static long below(long eight, int limit) {
+    return (eight - ONES * limit) & ~eight & HIGH_BITS;
+  }
+}

@@ -1,0 +1,67 @@
+package org.mailjustify.mime;
+
+import org.jspecify.annotations.Nullable;
+
+/** The header fields that matter to us. All others are passed over without a look. */
+public enum FieldName {
+  ARC_MESSAGE_SIGNATURE("ARC-Message-Signature"),
+  ARC_SEAL("ARC-Seal"),
+  AUTO_SUBMITTED("Auto-Submitted"),
+  CC("Cc"),
+  CONTENT_DISPOSITION("Content-Disposition"),
+  CONTENT_LENGTH("Content-Length"),
+  CONTENT_MD5("Content-MD5"),
+  CONTENT_TRANSFER_ENCODING("Content-Transfer-Encoding"),
+  CONTENT_TYPE("Content-Type"),
+  DKIM_SIGNATURE("DKIM-Signature"),
+  DOMAINKEY_SIGNATURE("DomainKey-Signature"),
+  FROM("From"),
+  IN_REPLY_TO("In-Reply-To"),
+  LINES("Lines"),
+  LIST_ID("List-Id"),
+  LIST_POST("List-Post"),
+  LIST_UNSUBSCRIBE("List-Unsubscribe"),
+  MESSAGE_ID("Message-ID"),
+  MIME_VERSION("MIME-Version"),
+  PRECEDENCE("Precedence"),
+  REFERENCES("References"),
+  RETURN_PATH("Return-Path"),
+  SUBJECT("Subject"),
+  TO("To"),
+  X_JUSTIFIED("X-Justified"),
+  X_JUSTIFY("X-Justify"),
+  X_MAILER("X-Mailer"),
+  X_PGP_SIG("X-PGP-Sig");
+
+  private static final FieldName[] ALL = values();
+
+  private final String spelling;
+
+  FieldName(String spelling) {
+    this.spelling = spelling;
+  }
+
+  /** The name as we write it. */
+  public String spelling() {
+    return spelling;
+  }
+
+  /** The name that some printable ASCII spells, in any letter case. */
+  static @Nullable FieldName of(byte[] bytes, int from, int to) {
+    for (FieldName name : ALL) {
+      if (name.spelling.length() == to - from && name.isAt(bytes, from)) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  private boolean isAt(byte[] bytes, int from) {
+    for (int i = 0; i < spelling.length(); i++) {
+      if ((bytes[from + i] | 0x20) != (spelling.charAt(i) | 0x20)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+package org.mailjustify.mime;
+
+import java.util.Locale;
+
+/** Why a message or a part was left alone, or that it was not. */
+public enum Reason {
+  JUSTIFIED("The text was justified."),
+  NOTHING_TO_CHANGE("The text has no prose to lay out, or is justified already."),
+
+  DISABLED("The setting enabled is false."),
+  OPTED_OUT("The sender asked for no change with X-Justify: off."),
+  REPLY("It is a reply, and the setting replies is skip."),
+  LIST_MAIL("It is list mail, and the setting list-mail is skip."),
+  AUTOMATIC_MAIL("It is automatic mail, and the setting automatic-mail is skip."),
+  FLOWED("The text is format=flowed, and the setting flowed is skip."),
+  NOT_OUTBOUND("The client neither authenticated nor came from a listed network."),
+
+  SIGNED(
+      "It is signed, and a change would break the signature. Put mailjustify before the signer."),
+  ENCRYPTED("It is encrypted. Put mailjustify before the program that signs and encrypts."),
+  CHECKSUM("A Content-MD5 header covers the text."),
+  PATCH("It is a git format-patch mail, whose text becomes a commit."),
+
+  NOT_PLAIN_TEXT("The content is not text/plain."),
+  ATTACHMENT("The text is an attachment, by its disposition or its file name."),
+  FORWARDED("The content is a forwarded message or a digest."),
+  REPORT("The content is a delivery report or a like notice."),
+
+  UNKNOWN_CHARSET("The charset is unknown."),
+  WRONG_CHARSET("The bytes make no exact round trip through the charset."),
+  UNKNOWN_ENCODING("The transfer encoding is unknown."),
+  BROKEN_ENCODING("The quoted-printable or base64 is so broken that readers could disagree on it."),
+  BINARY("The text holds a NUL, or a carriage return that ends no line."),
+  NEEDS_MIME("The new lines need a transfer encoding, and the message has no MIME-Version."),
+  MALFORMED("A header or a multipart cannot be parsed."),
+  AMBIGUOUS("Mail readers could disagree on the structure."),
+  MAILBOX("The input is an mbox of several messages."),
+
+  TOO_LARGE("It is larger than max-message-size."),
+  TOO_DEEP("Multiparts are nested deeper than the limit."),
+  TOO_MANY_PARTS("It has more parts than the limit."),
+  TOO_MANY_HEADERS("Its headers are larger than the limit."),
+  TOO_MUCH_GROWTH("Justifying would make it grow beyond the limit."),
+  NEXT_HOP_LIMIT("The justified message would pass the next hop's size limit."),
+  TOO_SLOW(
+      "The client sent it so slowly that the relay streamed it on, lest the next hop time out."),
+  NO_MEMORY("There was not enough memory. Give Java a larger heap."),
+
+  CHECK_FAILED("The result failed the run-time check. This is a fault in mailjustify."),
+  FAILED("An unexpected error occurred while the message was handled.");
+
+  private final String label = name().toLowerCase(Locale.ROOT).replace('_', '-');
+  private final String description;
+
+  Reason(String description) {
+    this.description = description;
+  }
+
+  /** The name in logs, metrics and reports, such as {@code too-large}. */
+  public String label() {
+    return label;
+  }
+
+  /** A sentence or two for an administrator. */
+  public String description() {
+    return description;
+  }
+}
