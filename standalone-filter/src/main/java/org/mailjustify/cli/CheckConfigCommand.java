@@ -1,0 +1,31 @@
+package org.mailjustify.cli;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.mailjustify.settings.Configuration;
+
+/** {@code check-config}: reads a configuration as all the commands together would. */
+final class CheckConfigCommand implements Command {
+  private static final String SYSTEM_WIDE = "/etc/mailjustify/mailjustify.toml";
+
+  @Override
+  public Usage usage() {
+    return new Usage("Report every mistake in a configuration.")
+        .details("Without FILE or --config it checks " + SYSTEM_WIDE + ".")
+        .operands("[FILE]")
+        .heeding();
+  }
+
+  @Override
+  public void run(Invocation call) throws Failure, IOException {
+    Optional<String> option = call.option(Usage.CONFIG);
+    if (option.isPresent() && !call.operands().isEmpty()) {
+      throw Failure.usage("name the file once: either as FILE or with --config");
+    }
+    String file = call.operands().stream().findFirst().or(() -> option).orElse(SYSTEM_WIDE);
+    Configuration configuration = Invocation.read(file, Commands.tables());
+    int rules = configuration.policy().alternatives().size() - 1;
+    call.console()
+        .print(Console.printable(file) + ": OK, " + rules + (rules == 1 ? " rule\n" : " rules\n"));
+  }
+}

@@ -1,0 +1,27 @@
+package org.mailjustify.cli;
+
+import java.util.List;
+import org.mailjustify.settings.Table;
+
+/** The subcommands. Each is made only when asked for, so that one does not load another's code. */
+final class Commands {
+  /** In the order of {@code --help}. */
+  static final List<String> NAMES = List.of("check-config");
+
+  private Commands() {}
+
+  static Command named(String name) {
+    return switch (name) {
+      case "check-config" -> new CheckConfigCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  /** The tables of all commands. */
+  static List<Table> tables() {
+    return NAMES.stream()
+        .flatMap(name -> named(name).usage().tables().stream())
+        .distinct()
+        .toList();
+  }
+}

@@ -1,0 +1,57 @@
+# shellcheck shell=sh disable=SC2154
+# How Java is started, for the checkout's launcher and the installed one alike.
+# The script that reads this has set $jar, and $archive: where its class-data archive lives.
+
+fail() {
+  echo "mailjustify: $1" >&2
+  exit 1
+}
+
+java=${JAVA_HOME:+$JAVA_HOME/bin/}java
+command -v "$java" >/dev/null ||
+  fail "$java is not there: install Java 17 or later, or set JAVA_HOME to it"
+
+# Java decodes file names by the locale, and in the C locale, or in one that is not installed, it
+# loses all but ASCII. A working legacy locale is kept, since names are then in its encoding.
+case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+  C | POSIX | *[Uu][Tt][Ff]*) export LC_ALL=C.UTF-8 ;;
+  *) [ "$(locale charmap 2>/dev/null)" != ANSI_X3.4-1968 ] || export LC_ALL=C.UTF-8 ;;
+esac
+export LANGUAGE=C
+
+# Records the classes that a message needs, ready to be mapped at start-up. Java ignores an archive
+# that does not fit its version or the jar, and an empty one, which marks a failed attempt.
+make_archive() (
+  unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+  draft=$archive.$$
+  trap 'rm -f "$draft" "$draft.classes" "$draft.toml"' EXIT
+  printf 'width = 20\n[[rule]]\nsender = "*@example.org"\n' >"$draft.toml"
+  {
+    printf 'From: a@example.org\nContent-Type: text/plain; charset=utf-8\n'
+    printf 'Content-Transfer-Encoding: quoted-printable\n\n'
+    printf 'This is a paragraph of na=C3=AFve prose, which is there to be justified.\n'
+  } | "$java" -XX:DumpLoadedClassList="$draft.classes" -jar "$jar" message --config "$draft.toml" &&
+    "$java" -Xshare:dump -XX:SharedClassListFile="$draft.classes" -XX:SharedArchiveFile="$draft" \
+      -cp "$jar" || { rm -f "$draft" && : >"$draft"; }
+  mv -f "$draft" "$archive"
+) </dev/null >/dev/null 2>&1
+
+start() {
+  # Java's own warnings would otherwise land on standard output, in the middle of a message.
+  options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr'
+  case ${1:-} in
+    relay | milter) ;;
+    *)
+      options="$options -XX:-UsePerfData"
+      case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+        *+Use*GC*) ;;
+        *) options="$options -XX:+UseSerialGC" ;;
+      esac
+      ;;
+  esac
+  set -f
+  # shellcheck disable=SC2086
+  set -- $options ${JAVA_OPTS:-} -jar "$jar" "$@"
+  [ ! -s "$archive" ] || [ "$jar" -nt "$archive" ] || set -- -XX:SharedArchiveFile="$archive" "$@"
+  exec "$java" "$@"
+}
