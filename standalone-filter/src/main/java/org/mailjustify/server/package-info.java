@@ -1,0 +1,10 @@
+/**
+ * What the relay and the milter share: addresses, a listener with limits and time-outs, a spool,
+ * and the {@code Filter} through which every message passes.
+ *
+ * <p>This package knows no wire protocol, and nothing of MIME or text.
+ */
+@NullMarked
+package org.mailjustify.server;
+
+import org.jspecify.annotations.NullMarked;
