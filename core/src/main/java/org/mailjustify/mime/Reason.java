@@ -40,6 +40,7 @@ public enum Reason {
   TOO_DEEP("Multiparts are nested deeper than the limit."),
   TOO_MANY_PARTS("It has more parts than the limit."),
   TOO_MANY_HEADERS("Its headers are larger than the limit."),
+  ENVELOPE_TOO_LARGE("It has more or longer recipients than the milter checks against rules."),
   TOO_MUCH_GROWTH("Justifying would make it grow beyond the limit."),
   NEXT_HOP_LIMIT("The justified message would pass the next hop's size limit."),
   TOO_SLOW(
