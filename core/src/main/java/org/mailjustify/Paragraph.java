@@ -1,0 +1,39 @@
+package org.mailjustify;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.Passage;
+import org.mailjustify.text.Typesetter;
+
+/**
+ * Words laid out as one paragraph by the bare rule.
+ *
+ * @param cost the least cost
+ * @param lines the lines, without line ends; in style {@code cubic}, padded to the width
+ */
+public record Paragraph(long cost, List<String> lines) {
+  /** Lays out all the words of a text. Of the settings, only width and style count. */
+  static Paragraph of(String text, Settings settings) {
+    Settings bare =
+        settings
+            .with(Settings.PARAGRAPHS, "all")
+            .with(Settings.LAST_LINE, "justify")
+            .with(Settings.QUOTES, "keep");
+    byte[] words = text.replace('\r', ' ').replace('\n', ' ').getBytes(UTF_8);
+    List<Passage> passages = new Typesetter(bare).explain(words, 0, words.length, Format.FIXED);
+    if (passages.isEmpty()) {
+      return new Paragraph(0, List.of());
+    }
+    boolean padded = settings.get(Settings.STYLE) == Settings.Style.CUBIC;
+    List<String> lines = new ArrayList<>();
+    for (String line : passages.get(0).after().split("\n", -1)) {
+      int margin = padded ? settings.get(Settings.WIDTH) - Typesetter.columns(line) : 0;
+      lines.add(line + " ".repeat(Math.max(0, margin)));
+    }
+    return new Paragraph(passages.get(0).cost().orElseThrow(), List.copyOf(lines));
+  }
+}

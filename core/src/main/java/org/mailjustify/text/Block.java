@@ -1,0 +1,138 @@
+package org.mailjustify.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lines and words between two blank lines. One instance reads block after block. */
+final class Block {
+  /** Bounds the memory that a text of very short lines can take. */
+  static final int MAX_LINES = 1_000_000;
+
+  /** How a {@code >} at the start of a line is read. */
+  enum Marks {
+    /** As part of a word. */
+    AS_WORDS,
+    /** As a quote mark. The words behind it are not needed. */
+    SKIPPED,
+    /** As a quote mark, with words behind it. */
+    READ
+  }
+
+  private final Marks marks;
+  private final Words words = new Words();
+  private final List<Line> lines = new ArrayList<>();
+  private int start;
+  private int end;
+  private boolean oversized;
+
+  Block(Marks marks) {
+    this.marks = marks;
+  }
+
+  /** Reads the first block at or after {@code from}. Returns false if only blank lines remain. */
+  boolean read(byte[] text, int from, int to) {
+    start = from;
+    for (int next; start < to && (next = afterBlankLine(text, start, to)) >= 0; ) {
+      start = next;
+    }
+    words.reset(text);
+    lines.clear();
+    oversized = false;
+    end = start;
+    while (end < to && afterBlankLine(text, end, to) < 0) {
+      oversized = lines.size() == MAX_LINES;
+      if (oversized) {
+        end = afterLine(text, end, to);
+      } else {
+        Line line = readLine(text, end, to);
+        lines.add(line);
+        end = line.next();
+      }
+    }
+    return end > start;
+  }
+
+  private Line readLine(byte[] text, int from, int to) {
+    int marksEnd = marks == Marks.AS_WORDS ? from : afterMarks(text, from, to);
+    int depth = countMarks(text, from, marksEnd);
+    int firstWord = words.count();
+    int lineEnd = depth > 0 && marks == Marks.SKIPPED ? marksEnd : words.readLine(marksEnd, to);
+    int next = afterLine(text, lineEnd, to);
+    return new Line(
+        from, marksEnd, lineEnd(text, from, next), next, depth, firstWord, words.count());
+  }
+
+  /** The offset after the quote marks that start a line, such as {@code >>} or {@code > >}. */
+  static int afterMarks(byte[] text, int from, int to) {
+    int marksEnd = from;
+    for (int at = from; at < to && text[at] == '>'; ) {
+      marksEnd = ++at;
+      at += at < to && text[at] == ' ' ? 1 : 0;
+    }
+    return marksEnd;
+  }
+
+  static int countMarks(byte[] text, int from, int marksEnd) {
+    int depth = 0;
+    for (int at = from; at < marksEnd; at++) {
+      depth += text[at] == '>' ? 1 : 0;
+    }
+    return depth;
+  }
+
+  /** The offset after the next LF, or {@code to}. */
+  static int afterLine(byte[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text[at] == '\n') {
+        return at + 1;
+      }
+    }
+    return to;
+  }
+
+  /** Where the LF or CRLF of the line that ends at {@code next} begins. */
+  static int lineEnd(byte[] text, int from, int next) {
+    if (next == from || text[next - 1] != '\n') {
+      return next;
+    }
+    return next - 2 >= from && text[next - 2] == '\r' ? next - 2 : next - 1;
+  }
+
+  /** The offset after the line at {@code from} if it is blank, otherwise -1. */
+  static int afterBlankLine(byte[] text, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (text[at] == '\n') {
+        return at + 1;
+      }
+      if (!Words.isSpace(text[at])) {
+        return -1;
+      }
+    }
+    return to;
+  }
+
+  Words words() {
+    return words;
+  }
+
+  Line line(int index) {
+    return lines.get(index);
+  }
+
+  int lineCount() {
+    return lines.size();
+  }
+
+  int start() {
+    return start;
+  }
+
+  int end() {
+    return end;
+  }
+
+  /** Whether it has more than {@link #MAX_LINES}, of which the rest were not read. */
+  boolean isOversized() {
+    return oversized;
+  }
+}

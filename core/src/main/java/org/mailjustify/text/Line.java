@@ -1,0 +1,27 @@
+package org.mailjustify.text;
+
+/**
+ * Where one line lies in its text.
+ *
+ * @param start its first byte
+ * @param marksEnd the byte after its last quote mark, or {@code start}
+ * @param end the first byte of its line end
+ * @param next the first byte of the next line
+ * @param depth the number of its quote marks
+ * @param firstWord the index of its first word after the quote marks
+ * @param endWord the index after its last word
+ */
+record Line(int start, int marksEnd, int end, int next, int depth, int firstWord, int endWord) {
+  int wordCount() {
+    return endWord - firstWord;
+  }
+
+  int lastWord() {
+    return endWord - 1;
+  }
+
+  /** Whether it has no words, although it may have quote marks. */
+  boolean isEmpty() {
+    return firstWord == endWord;
+  }
+}

@@ -1,0 +1,33 @@
+package org.mailjustify.text;
+
+import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Settings.LastLine;
+import org.mailjustify.settings.Settings.Paragraphs;
+import org.mailjustify.settings.Settings.Quotes;
+import org.mailjustify.settings.Settings.Style;
+
+/** The settings that bear on one text, looked up once. */
+record Options(
+    int width,
+    Style style,
+    LastLine lastLine,
+    int maxGap,
+    boolean proseOnly,
+    Block.Marks marks,
+    boolean flowed) {
+
+  static Options of(Settings settings, Format format) {
+    boolean proseOnly = settings.get(Settings.PARAGRAPHS) == Paragraphs.PROSE;
+    boolean flowed = format != Format.FIXED;
+    // The bare rule knows no quotes. In flowed text they are part of the format, not of the words.
+    Block.Marks kept = proseOnly || flowed ? Block.Marks.SKIPPED : Block.Marks.AS_WORDS;
+    return new Options(
+        settings.get(Settings.WIDTH),
+        settings.get(Settings.STYLE),
+        settings.get(Settings.LAST_LINE),
+        settings.get(Settings.MAX_GAP),
+        proseOnly,
+        settings.get(Settings.QUOTES) == Quotes.JUSTIFY ? Block.Marks.READ : kept,
+        flowed);
+  }
+}

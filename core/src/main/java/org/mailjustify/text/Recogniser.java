@@ -1,0 +1,78 @@
+package org.mailjustify.text;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Divides a block into spans of one kind: first by region and quote depth, which are certain, and
+ * then what remains as a {@link Stretch}.
+ */
+final class Recogniser {
+  /**
+   * A divided block.
+   *
+   * @param spans all its lines, in order
+   * @param region what is open after it
+   */
+  record Division(List<Span> spans, Region region) {}
+
+  private final Options options;
+
+  Recogniser(Options options) {
+    this.options = options;
+  }
+
+  Division divide(Block block, Region before) {
+    List<Span> spans = new ArrayList<>();
+    Words words = block.words();
+    Region region = before;
+    int first = 0;
+    for (int index = 0; index < block.lineCount() && options.proseOnly(); index++) {
+      Line line = block.line(index);
+      boolean startsBlock = index == 0 || block.line(index - 1).isEmpty();
+      boolean held = region.holds(words, line, startsBlock);
+      Region owner = held ? region : Region.openedBy(words, line);
+      region = held ? region.after(words, line) : owner;
+      if (owner.isOpen()) {
+        divideByDepth(block, first, index, spans);
+        spans.add(new Span(owner.kind(), index, index + 1));
+        first = index + 1;
+      }
+    }
+    divideByDepth(block, first, block.lineCount(), spans);
+    return new Division(merged(spans), region);
+  }
+
+  private void divideByDepth(Block block, int from, int to, List<Span> spans) {
+    for (int first = from, end; first < to; first = end) {
+      Line line = block.line(first);
+      end = first + 1;
+      if (line.isEmpty()) {
+        spans.add(new Span(Kind.QUOTE, first, end));
+        continue;
+      }
+      while (end < to && block.line(end).depth() == line.depth() && !block.line(end).isEmpty()) {
+        end++;
+      }
+      if (options.proseOnly()) {
+        new Stretch(block, first, end, options).divide(spans);
+      } else {
+        spans.add(new Span(Kind.BLOCK, first, end));
+      }
+    }
+  }
+
+  /** Neighbours that are kept for the same reason make one span. */
+  private static List<Span> merged(List<Span> spans) {
+    int count = 0;
+    for (Span span : spans) {
+      Span previous = count == 0 ? null : spans.get(count - 1);
+      if (previous != null && previous.kind() == span.kind() && !span.kind().isLaidOut()) {
+        spans.set(count - 1, new Span(span.kind(), previous.first(), span.end()));
+      } else {
+        spans.set(count++, span);
+      }
+    }
+    return count == spans.size() ? spans : spans.subList(0, count);
+  }
+}

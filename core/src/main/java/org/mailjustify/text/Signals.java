@@ -1,0 +1,119 @@
+package org.mailjustify.text;
+
+/** What can be seen in one line of words, without regard to its neighbours. */
+final class Signals {
+  final Words words;
+  final Line line;
+
+  /** The column of its first word. */
+  final int indent;
+
+  /** The column after its last word. */
+  final int columns;
+
+  final WordClass opening;
+  final Ending ending;
+  final Tally tally = new Tally();
+
+  /** The column of the text after its list marker, or -1 if it has none. */
+  final int hang;
+
+  /**
+   * A bit for each column, modulo 64, at which a word stands after a gap that is wider than
+   * punctuation or justification explains.
+   */
+  final long stops;
+
+  /** Whether its gaps alone show columns: a tab, a gulf, or several stops. */
+  final boolean tabular;
+
+  /** Whether it has wide gaps that differ by one at most, as a justified line has. */
+  final boolean spread;
+
+  Signals(Words words, Line line, int width) {
+    this.words = words;
+    this.line = line;
+    byte[] text = words.text();
+    int first = line.firstWord();
+    indent = Columns.after(0, text, line.start(), words.start(first));
+    opening = WordClass.of(words, first);
+    ending = Ending.of(words, line.lastWord());
+    boolean marked = line.wordCount() > 1 && hasMarker();
+    int textWord = marked ? first + 1 : first;
+    hang =
+        marked
+            ? Columns.after(
+                indent + words.width(first), text, words.end(first), words.start(textWord))
+            : -1;
+
+    int column = marked ? hang : indent;
+    long found = 0;
+    boolean gulf = false;
+    boolean wide = false;
+    for (int word = textWord; word < line.endWord(); word++) {
+      tally.add(word == first ? opening : WordClass.of(words, word));
+      if (word > textWord) {
+        int from = words.end(word - 1);
+        int gap =
+            text[from] == ' ' && words.start(word) == from + 1 ? 1 : gapAfter(word - 1, column);
+        column += gap;
+        if (gap > 1 || text[from] == '\t') {
+          boolean tab = text[from] == '\t' || text[words.start(word) - 1] == '\t';
+          int usual = Ending.of(words, word - 1) == Ending.STOP ? 4 : 1;
+          wide = true;
+          found |= gap > usual || tab ? 1L << column : 0;
+          gulf |= tab || gap > usual + 3 || (gap > 2 && Long.bitCount(found) > 1);
+        }
+      }
+      column += words.width(word);
+    }
+    columns = column;
+    spread = wide && isEvenlySpread(textWord);
+    boolean justified = spread && columns >= Math.min(width, 60);
+    stops = justified ? 0 : found;
+    tabular = gulf && !justified;
+  }
+
+  boolean hasHang() {
+    return hang >= 0;
+  }
+
+  /** Where this line would end with the first word of the next on it. */
+  int reach(Signals next) {
+    return columns + 1 + words.width(next.firstWord());
+  }
+
+  int firstWord() {
+    return line.firstWord();
+  }
+
+  int wordCount() {
+    return line.wordCount();
+  }
+
+  /** A lone "o" is a word in many languages, and a bullet only when indented. */
+  private boolean hasMarker() {
+    return Markup.isListMarker(words, line.firstWord())
+        || (words.is(line.firstWord(), "o")
+            && indent > line.marksEnd() - line.start() + line.depth());
+  }
+
+  private int gapAfter(int word, int column) {
+    return Columns.after(column, words.text(), words.end(word), words.start(word + 1)) - column;
+  }
+
+  /** Whether all gaps are spaces, the narrow ones first, and differ by one at most. */
+  private boolean isEvenlySpread(int textWord) {
+    int narrowest = Integer.MAX_VALUE;
+    int widest = 0;
+    for (int word = textWord; word < line.lastWord(); word++) {
+      int gap = words.start(word + 1) - words.end(word);
+      if (words.text()[words.end(word)] != ' ' || gap != gapAfter(word, 0) || gap < widest) {
+        return false;
+      }
+      narrowest = Math.min(narrowest, gap);
+      widest = Math.max(widest, gap);
+    }
+    return widest - narrowest <= 1;
+  }
+}

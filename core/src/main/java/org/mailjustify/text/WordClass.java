@@ -1,0 +1,182 @@
+package org.mailjustify.text;
+
+/** What one word looks like. The classes rest on letters and punctuation, not on any language. */
+enum WordClass {
+  /** Letters, starting in lower case or in a script without case: {@code garden}, {@code 정원}. */
+  LOWER,
+  /** Letters, starting with a capital: {@code Garden}. */
+  CAPITAL,
+  /** Capitals only: {@code GARDEN}. */
+  UPPER,
+  /** An amount, a date or a version: {@code $4.50}, {@code 12:30}, {@code 2nd}. */
+  NUMBER,
+  /** Punctuation that stands alone, or a smiley. */
+  MARK,
+  /** A URL or a mail address. */
+  LINK,
+  /** Something named in a program or on a disk: {@code seed_list.txt}, {@code --force}. */
+  IDENTIFIER,
+  /** Operators and brackets of a formal language: {@code row=4}, {@code </p>}. */
+  SYNTAX,
+  /** Holds letters of a script that is written without spaces. */
+  UNSPACED,
+  /** Holds a control character. */
+  CONTROL;
+
+  private static final int SMALL = 1;
+  private static final int BIG = 1 << 1;
+  private static final int DIGIT = 1 << 2;
+
+  /** What words hold inside: a hyphen, an apostrophe, an accent. */
+  private static final int JOINER = 1 << 3;
+
+  /** What numbers, abbreviations and identifiers hold inside. */
+  private static final int POINT = 1 << 4;
+
+  private static final int SLASH = 1 << 5;
+  private static final int SIGIL = 1 << 6;
+  private static final int OPERATOR = 1 << 7;
+  private static final int AT = 1 << 8;
+  private static final int NO_SPACES = 1 << 9;
+  private static final int UNPRINTABLE = 1 << 10;
+
+  /** What may stand before or after a word in a sentence. */
+  private static final int OPENS = 1 << 11;
+
+  private static final int CLOSES = 1 << 12;
+  private static final int LETTER = SMALL | BIG;
+  private static final int[] ASCII = asciiTraits();
+
+  static WordClass of(Words words, int word) {
+    byte[] text = words.text();
+    int start = words.start(word);
+    int end = words.end(word);
+    int rest = 0;
+    for (int at = start + 1; at < end; at++) {
+      rest |= text[at] < 0 ? JOINER : ASCII[text[at]];
+    }
+    int first = text[start] < 0 ? JOINER : ASCII[text[start]];
+    if ((rest & ~SMALL) == 0 && (first & LETTER) != 0) {
+      return first == SMALL ? LOWER : CAPITAL;
+    }
+    return ofAny(text, start, end);
+  }
+
+  boolean isPlain() {
+    return this == LOWER || this == CAPITAL || this == UPPER;
+  }
+
+  private static WordClass ofAny(byte[] text, int from, int to) {
+    int start = from;
+    while (start < to && (traits(Utf8.codePoint(text, start, to)) & OPENS) != 0) {
+      start = Utf8.next(text, start, to);
+    }
+    int end = to;
+    while (end > start) {
+      int last = Utf8.previous(text, start, end);
+      if ((traits(Utf8.codePoint(text, last, to)) & CLOSES) == 0) {
+        break;
+      }
+      end = last;
+    }
+    int all = 0;
+    int letters = 0;
+    int points = 0;
+    for (int at = start; at < end; at = Utf8.next(text, at, end)) {
+      int traits = traits(Utf8.codePoint(text, at, end));
+      all |= traits;
+      letters += (traits & LETTER) != 0 ? 1 : 0;
+      // An ellipsis between two words is not the dot of a file name.
+      boolean ellipsis =
+          text[at] == '.'
+              && (text[at + 1 < end ? at + 1 : at] == '.'
+                  || text[at - 1 < from ? at : at - 1] == '.');
+      points += (traits & POINT) != 0 && !ellipsis ? 1 : 0;
+    }
+    if ((all & UNPRINTABLE) != 0) {
+      return CONTROL;
+    }
+    if ((all & NO_SPACES) != 0) {
+      return UNSPACED;
+    }
+    if ((all & (LETTER | DIGIT)) == 0) {
+      boolean smiley = to - from <= 4 && (text[from] == ':' || text[from] == ';') && to - from > 1;
+      return (all & OPERATOR) != 0 && !smiley ? SYNTAX : MARK;
+    }
+    return isLink(text, start, end, all) ? LINK : ofCore(text, start, end, all, letters, points);
+  }
+
+  private static WordClass ofCore(
+      byte[] text, int start, int end, int all, int letters, int points) {
+    int first = traits(Utf8.codePoint(text, start, end));
+    if ((all & OPERATOR) != 0) {
+      return SYNTAX;
+    }
+    if ((all & DIGIT) != 0 && (letters == 0 || (letters <= 3 && (first & LETTER) == 0))) {
+      return NUMBER;
+    }
+    boolean abbreviation = letters <= 2 * points + 1;
+    if ((all & SIGIL) != 0 || (first & (LETTER | DIGIT)) == 0 || (points > 0 && !abbreviation)) {
+      return IDENTIFIER;
+    }
+    if (first == SMALL) {
+      boolean camelCase = (all & (BIG | JOINER | SLASH)) == BIG && letters > 6;
+      return camelCase ? IDENTIFIER : LOWER;
+    }
+    return (all & SMALL) == 0 ? UPPER : CAPITAL;
+  }
+
+  private static boolean isLink(byte[] text, int start, int end, int all) {
+    if ((all & POINT) == 0) {
+      return false;
+    }
+    for (int at = start + 1; at < Math.min(end - 2, start + 12); at++) {
+      if ((text[at] == ':' && text[at + 1] == '/' && text[at + 2] == '/')
+          || (text[at] == 'w' && text[at - 1] == 'w' && text[at + 2] == '.')) {
+        return true;
+      }
+    }
+    return (all & AT) != 0 && (all & SLASH) == 0;
+  }
+
+  private static int traits(int c) {
+    if (c < 0x80) {
+      return ASCII[c];
+    }
+    if (Character.isLetter(c)) {
+      return Scripts.isUnspaced(c) ? NO_SPACES : Character.isUpperCase(c) ? BIG : SMALL;
+    }
+    return switch (Character.getType(c)) {
+      case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
+          UNPRINTABLE;
+      case Character.DECIMAL_DIGIT_NUMBER -> DIGIT;
+      case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK -> JOINER;
+      default -> Scripts.isBoxDrawing(c) ? OPERATOR : JOINER | OPENS | CLOSES;
+    };
+  }
+
+  private static int[] asciiTraits() {
+    int[] traits = new int[0x80];
+    for (int c = 0; c < traits.length; c++) {
+      traits[c] = c < ' ' || c == 0x7F ? UNPRINTABLE : 0;
+      traits[c] |= Character.isLowerCase(c) ? SMALL : 0;
+      traits[c] |= Character.isUpperCase(c) ? BIG : 0;
+      traits[c] |= Character.isDigit(c) ? DIGIT : 0;
+    }
+    mark(traits, "-'\"&!?+%()", JOINER);
+    mark(traits, ".,:", POINT);
+    mark(traits, "/", SLASH);
+    mark(traits, "_$#*~`[]@", SIGIL);
+    mark(traits, "={}<>|\\^;", OPERATOR);
+    mark(traits, "@", AT);
+    mark(traits, "\"'`([*_", OPENS);
+    mark(traits, "\"'`)]*_.,:;!?", CLOSES);
+    return traits;
+  }
+
+  private static void mark(int[] traits, String characters, int trait) {
+    for (int i = 0; i < characters.length(); i++) {
+      traits[characters.charAt(i)] |= trait;
+    }
+  }
+}
