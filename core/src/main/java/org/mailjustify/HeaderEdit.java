@@ -1,5 +1,10 @@
 package org.mailjustify;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+
 /**
  * A change to the header of a message, in the terms of the milter protocol. A list of them is
  * applied in order.
@@ -8,4 +13,23 @@ package org.mailjustify;
  * @param occurrence which field of that name, counted from 1; or 0 to add one at the header's end
  * @param value the new value, without a leading space or a line end; empty to delete the field
  */
-public record HeaderEdit(String name, int occurrence, String value) {}
+public record HeaderEdit(String name, int occurrence, String value) {
+
+  static List<HeaderEdit> between(Header before, Header after) {
+    List<HeaderEdit> edits = new ArrayList<>();
+    for (FieldName name : FieldName.EDITABLE) {
+      List<String> old = before.values(name);
+      List<String> now = after.values(name);
+      // From the last to the first, so that a deletion renumbers no field that is still to come.
+      for (int i = old.size() - 1; i >= 0; i--) {
+        if (i >= now.size() || !now.get(i).equals(old.get(i))) {
+          edits.add(new HeaderEdit(name.spelling(), i + 1, i < now.size() ? now.get(i) : ""));
+        }
+      }
+      if (old.isEmpty() && !now.isEmpty()) {
+        edits.add(new HeaderEdit(name.spelling(), 0, now.get(0)));
+      }
+    }
+    return edits;
+  }
+}

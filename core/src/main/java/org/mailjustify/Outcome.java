@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.Reason;
+import org.mailjustify.mime.Revision;
 
 /** What to send on, with what was done to it and why. */
 public final class Outcome {
@@ -58,7 +59,7 @@ public final class Outcome {
     return unchanged(message, Header.of(message), reason);
   }
 
-  static Outcome unchanged(byte[] message, Header header, Reason reason) {
+  private static Outcome unchanged(byte[] message, Header header, Reason reason) {
     return new Outcome(Status.UNCHANGED, message, header, reason, List.of(), "");
   }
 
@@ -81,8 +82,13 @@ public final class Outcome {
     return new Outcome(Status.DRY_RUN, message, header, Reason.JUSTIFIED, List.of(), "");
   }
 
-  static Outcome rewritten(byte[] message, Header header, List<HeaderEdit> edits) {
-    return new Outcome(Status.REWRITTEN, message, header, Reason.JUSTIFIED, List.copyOf(edits), "");
+  static Outcome of(Revision revision, Header original) {
+    if (revision.reason() != Reason.JUSTIFIED) {
+      return unchanged(revision.message(), original, revision.reason());
+    }
+    List<HeaderEdit> edits = List.copyOf(HeaderEdit.between(original, revision.header()));
+    return new Outcome(
+        Status.REWRITTEN, revision.message(), revision.header(), Reason.JUSTIFIED, edits, "");
   }
 
   /** Whether the message was changed. */

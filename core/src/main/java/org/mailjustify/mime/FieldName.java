@@ -1,5 +1,6 @@
 package org.mailjustify.mime;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The header fields that matter to us. All others are passed over without a look. */
@@ -32,6 +33,10 @@ public enum FieldName {
   X_JUSTIFY("X-Justify"),
   X_MAILER("X-Mailer"),
   X_PGP_SIG("X-PGP-Sig");
+
+  /** The only fields that a rewrite may touch. Those that it adds come in this order. */
+  public static final List<FieldName> EDITABLE =
+      List.of(CONTENT_TRANSFER_ENCODING, CONTENT_LENGTH, LINES, X_JUSTIFIED);
 
   private static final FieldName[] ALL = values();
 

@@ -57,6 +57,15 @@ public final class Header {
     return values;
   }
 
+  /** The first word of each such field in lower case, without comments and parameters. */
+  public List<String> keywords(FieldName name) {
+    List<String> keywords = new ArrayList<>();
+    for (String value : values(name)) {
+      keywords.add(FieldValue.parse(value).keyword());
+    }
+    return keywords;
+  }
+
   /** Where the body starts: after the blank line, or where the fields end if there is none. */
   public int bodyOffset() {
     return end + bytes.lineEndAt(end);

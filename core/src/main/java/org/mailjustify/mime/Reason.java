@@ -45,6 +45,7 @@ public enum Reason {
   NEXT_HOP_LIMIT("The justified message would pass the next hop's size limit."),
   TOO_SLOW(
       "The client sent it so slowly that the relay streamed it on, lest the next hop time out."),
+  LOOP("It has so many Received headers that the relay refused it as a mail loop."),
   NO_MEMORY("There was not enough memory. Give Java a larger heap."),
 
   CHECK_FAILED("The result failed the run-time check. This is a fault in mailjustify."),

@@ -1,0 +1,155 @@
+package org.mailjustify;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.mime.Addresses;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.mime.Revision;
+import org.mailjustify.mime.Rewriter;
+import org.mailjustify.mime.Verdict;
+import org.mailjustify.settings.Envelope;
+import org.mailjustify.settings.Policy;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.Passage;
+
+/**
+ * Justifies the plain text of messages. Immutable, and safe to share among threads.
+ *
+ * <pre>{@code
+ * Justifier justifier = Justifier.of(Settings.DEFAULTS.with(Settings.WIDTH, "60"));
+ * Outcome outcome = justifier.justify(message);
+ * send(outcome.message());
+ * log(outcome.summary());
+ * }</pre>
+ *
+ * <p>Whatever the bytes are and whatever goes wrong, a full heap included, there is an outcome with
+ * a message to send. The input array is never written to.
+ */
+public final class Justifier {
+  private static final Header UNREAD = Header.of(new byte[0]);
+
+  private final Policy policy;
+  private final Rewriter topLevel;
+
+  Justifier(Policy policy, @Nullable UnaryOperator<byte[]> fault) {
+    this.policy = policy;
+    this.topLevel = new Rewriter(policy.settings(), fault);
+  }
+
+  /** A justifier with the same settings for all mail. */
+  public static Justifier of(Settings settings) {
+    return of(Policy.of(settings));
+  }
+
+  /** A justifier that chooses the settings for each message by a policy's rules. */
+  public static Justifier of(Policy policy) {
+    return new Justifier(policy, null);
+  }
+
+  /** The policy that it follows. */
+  public Policy policy() {
+    return policy;
+  }
+
+  /** Justifies a message that has no envelope. For rules, From, To and Cc stand in. */
+  public Outcome justify(byte[] message) {
+    return outcomeOf(message, null);
+  }
+
+  /** Justifies a message under the settings for its envelope. */
+  public Outcome justify(byte[] message, Envelope envelope) {
+    return outcomeOf(message, envelope);
+  }
+
+  /** Says what {@link #justify(byte[])} would do outside a dry run, and why. Never throws. */
+  public Explanation explain(byte[] message) {
+    Header header = UNREAD;
+    try {
+      header = Header.of(message);
+      Rewriter rewriter = rewriterFor(header, null);
+      Revision revision = revise(rewriter, message, header, null);
+      List<Explanation.Part> parts = new ArrayList<>();
+      for (Verdict verdict : revision.verdicts()) {
+        List<Block> blocks = new ArrayList<>();
+        for (Passage passage : verdict.passages(rewriter.typesetter())) {
+          blocks.add(Block.of(passage));
+        }
+        parts.add(new Explanation.Part(verdict.path(), verdict.type(), verdict.reason(), blocks));
+      }
+      return new Explanation(Outcome.of(revision, header), rewriter.settings(), parts);
+    } catch (RuntimeException | Error e) {
+      return new Explanation(Outcome.failed(message, header, e), policy.settings(), List.of());
+    }
+  }
+
+  /** The largest {@code max-message-size} in the policy. Larger mail can be streamed past. */
+  public long sizeLimit() {
+    long limit = 0;
+    for (Settings settings : policy.alternatives()) {
+      limit = Math.max(limit, settings.get(Settings.MAX_MESSAGE_SIZE));
+    }
+    return limit;
+  }
+
+  /** The heap in bytes that justifying a message may take, the message itself included. */
+  public static long workingMemory(long messageSize) {
+    return 7 * messageSize + (1 << 20);
+  }
+
+  /** Filters plain UTF-8 text under the top-level settings, without holding all of it. */
+  public void justifyText(InputStream utf8, OutputStream out) throws IOException {
+    topLevel.typesetter().justify(utf8, out);
+  }
+
+  /** Lays out all the words of a text by the bare rule, at the top-level width and style. */
+  public Paragraph layOut(String paragraph) {
+    return Paragraph.of(paragraph, policy.settings());
+  }
+
+  private Outcome outcomeOf(byte[] message, @Nullable Envelope envelope) {
+    Header header = UNREAD;
+    try {
+      header = Header.of(message);
+      Rewriter rewriter = rewriterFor(header, envelope);
+      Revision revision = revise(rewriter, message, header, envelope);
+      if (revision.reason() == Reason.JUSTIFIED && rewriter.settings().get(Settings.DRY_RUN)) {
+        return Outcome.dryRun(message, header);
+      }
+      return Outcome.of(revision, header);
+    } catch (RuntimeException | Error e) {
+      // Even an Error must not cost a message, and we hold no state that it could have spoiled.
+      return Outcome.failed(message, header, e);
+    }
+  }
+
+  private static Revision revise(
+      Rewriter rewriter, byte[] message, Header header, @Nullable Envelope envelope) {
+    Optional<Reason> exemption =
+        Exemptions.of(rewriter.settings(), message.length, header, envelope);
+    return exemption.isPresent()
+        ? new Revision(exemption.get(), message, header, List.of())
+        : rewriter.revise(message, header);
+  }
+
+  private Rewriter rewriterFor(Header header, @Nullable Envelope envelope) {
+    if (!policy.hasRules()) {
+      return topLevel;
+    }
+    return new Rewriter(policy.settingsFor(envelope != null ? envelope : standIn(header)), null);
+  }
+
+  private static Envelope standIn(Header header) {
+    List<String> authors = Addresses.in(header, FieldName.FROM);
+    List<String> recipients = new ArrayList<>(Addresses.in(header, FieldName.TO));
+    recipients.addAll(Addresses.in(header, FieldName.CC));
+    return new Envelope(authors.isEmpty() ? "" : authors.get(0), recipients);
+  }
+}

@@ -1,0 +1,56 @@
+package org.mailjustify.mime;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+
+/**
+ * Base64 in lines (RFC 2045 section 6.8). The JDK does the arithmetic; this decides what is sure.
+ */
+final class Base64Lines {
+  private static final int LINE = 76;
+
+  private Base64Lines() {}
+
+  /**
+   * Decodes, with too little padding or too much. Anything else that is not white space, such as a
+   * footer that a list has appended, some readers drop and some show, so it is declined.
+   */
+  static Bytes decode(Bytes body) throws DeclinedException {
+    int end = body.to;
+    while (body.at(end - 1) == '=' || isSpace(body.at(end - 1))) {
+      end--;
+    }
+    byte[] digits = new byte[end - body.from];
+    int count = 0;
+    for (int i = body.from; i < end; i++) {
+      if (!isSpace(body.array[i])) {
+        digits[count++] = body.array[i];
+      }
+    }
+    try {
+      ByteBuffer decoded = Base64.getDecoder().decode(ByteBuffer.wrap(digits, 0, count));
+      return new Bytes(decoded.array(), 0, decoded.limit());
+    } catch (IllegalArgumentException e) {
+      throw new DeclinedException(Reason.BROKEN_ENCODING);
+    }
+  }
+
+  /** Encodes, and ends the result with the same line ends as the body that it replaces. */
+  static Bytes encode(Bytes content, String lineEnd, Bytes replaced) {
+    int tail = replaced.to;
+    while (replaced.beforeLineEnd(tail) < tail) {
+      tail = replaced.beforeLineEnd(tail);
+    }
+    byte[] separator = lineEnd.getBytes(StandardCharsets.US_ASCII);
+    ByteBuffer lines = Base64.getMimeEncoder(LINE, separator).encode(content.buffer());
+    Buffer out = new Buffer((long) lines.limit() + replaced.to - tail);
+    out.write(lines.array(), 0, lines.limit());
+    out.write(replaced.range(tail, replaced.to));
+    return out.bytes();
+  }
+
+  private static boolean isSpace(int b) {
+    return b == '\n' || b == '\r' || b == ' ' || b == '\t';
+  }
+}

@@ -1,0 +1,49 @@
+package org.mailjustify.mime;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message or a part of one, as offsets into its bytes.
+ *
+ * @param path its number as in IMAP, such as {@code 1.2}; empty for the message itself
+ * @param body without the line end that belongs to the next delimiter
+ * @param boundaries those of the multiparts around it
+ * @param children empty unless it is a multipart; a forwarded message is not opened
+ * @param exclusion why its header, or one around it, rules out a change
+ */
+record Part(
+    String path,
+    Header header,
+    FieldValue type,
+    Bytes body,
+    Boundaries boundaries,
+    List<Part> children,
+    @Nullable Reason exclusion) {
+
+  boolean isMessage() {
+    return path.isEmpty();
+  }
+
+  /** The parts in this one that are no multiparts, in order; or this one, if it is none. */
+  List<Part> leaves() {
+    if (children.isEmpty()) {
+      return List.of(this);
+    }
+    List<Part> leaves = new ArrayList<>();
+    for (Part child : children) {
+      leaves.addAll(child.leaves());
+    }
+    return leaves;
+  }
+
+  /** The line end that the body uses first, or else the header's. */
+  String lineEnd() {
+    int first = body.find('\n', body.from);
+    if (first == body.to) {
+      return header.lineEnd();
+    }
+    return body.at(first - 1) == '\r' ? "\r\n" : "\n";
+  }
+}

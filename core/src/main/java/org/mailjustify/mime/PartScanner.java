@@ -1,0 +1,92 @@
+package org.mailjustify.mime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.mime.Boundaries.Delimiter;
+
+/**
+ * Finds the tree of parts in one pass over a message, however deep it is.
+ *
+ * <p>It allows what all readers allow: either line end, and a multipart that the end of the message
+ * or an outer delimiter closes. It declines where readers differ, and past the {@link Limits}.
+ */
+final class PartScanner {
+  private record Scanned(Part part, Delimiter ending) {}
+
+  private final Bytes message;
+  private int partsLeft = Limits.PARTS;
+  private int headerBytesLeft = Limits.HEADER_BYTES;
+
+  private PartScanner(byte[] message) {
+    this.message = new Bytes(message);
+  }
+
+  static Part scan(byte[] message, Header header) throws DeclinedException {
+    return new PartScanner(message).part("", header, Boundaries.NONE, null).part();
+  }
+
+  private Scanned part(String path, Header header, Boundaries around, @Nullable Reason inherited)
+      throws DeclinedException {
+    FieldValue type = FieldValue.of(header, FieldName.CONTENT_TYPE, "text/plain");
+    boolean multipart = type.keyword().startsWith("multipart/");
+    Optional<Reason> fault = header.fault();
+    if (fault.isPresent()
+        && (multipart || path.isEmpty() || fault.get() == Reason.TOO_MANY_HEADERS)) {
+      throw new DeclinedException(fault.get());
+    }
+    headerBytesLeft -= header.bodyOffset() - header.start();
+    Reason exclusion = inherited != null ? inherited : Exclusions.of(header, type);
+
+    int start = header.bodyOffset();
+    List<Part> children = new ArrayList<>();
+    Delimiter ending;
+    if (multipart) {
+      Boundaries inside = open(header, type, around);
+      ending = inside.next(message, start);
+      while (ending.depth() == inside.depth() && !ending.closes()) {
+        Scanned child = part(pathOf(children, path), headerAt(ending.end()), inside, exclusion);
+        children.add(child.part());
+        ending = child.ending();
+      }
+      if (children.isEmpty()) {
+        throw new DeclinedException(Reason.MALFORMED);
+      }
+      if (ending.depth() == inside.depth()) {
+        ending = around.next(message, ending.end());
+      }
+    } else {
+      ending = around.next(message, start);
+    }
+    Bytes body = message.range(start, Math.max(start, ending.start()));
+    return new Scanned(new Part(path, header, type, body, around, children, exclusion), ending);
+  }
+
+  private static Boundaries open(Header header, FieldValue type, Boundaries around)
+      throws DeclinedException {
+    if (around.depth() == Limits.DEPTH) {
+      throw new DeclinedException(Reason.TOO_DEEP);
+    }
+    String boundary = type.parameter("boundary");
+    if (boundary.isEmpty()) {
+      throw new DeclinedException(Reason.MALFORMED);
+    }
+    // RFC 2045 section 6.4 forbids encoding a multipart; some readers decode one all the same.
+    if (!type.sound() || boundary.endsWith(" ") || !TransferEncoding.of(header).isIdentity()) {
+      throw new DeclinedException(Reason.AMBIGUOUS);
+    }
+    return around.with(boundary);
+  }
+
+  private Header headerAt(int start) throws DeclinedException {
+    if (--partsLeft < 0) {
+      throw new DeclinedException(Reason.TOO_MANY_PARTS);
+    }
+    return new Header(message, start, headerBytesLeft);
+  }
+
+  private static String pathOf(List<Part> siblings, String parent) {
+    return (parent.isEmpty() ? "" : parent + ".") + (siblings.size() + 1);
+  }
+}

@@ -1,0 +1,14 @@
+package org.mailjustify.mime;
+
+import java.util.List;
+
+/**
+ * The result of rewriting a message.
+ *
+ * @param reason {@link Reason#JUSTIFIED}, or why nothing changed
+ * @param message the new message, which has passed the run-time check; or the very input
+ * @param header the header of {@code message}
+ * @param verdicts one for each part that is no multipart; none if the parts are in doubt
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
+public record Revision(Reason reason, byte[] message, Header header, List<Verdict> verdicts) {}
