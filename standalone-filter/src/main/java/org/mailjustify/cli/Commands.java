@@ -6,12 +6,17 @@ import org.mailjustify.settings.Table;
 /** The subcommands. Each is made only when asked for, so that one does not load another's code. */
 final class Commands {
   /** In the order of {@code --help}. */
-  static final List<String> NAMES = List.of("check-config");
+  static final List<String> NAMES =
+      List.of("message", "text", "contest", "explain", "check-config");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
+      case "message" -> new MessageCommand();
+      case "text" -> new TextCommand();
+      case "contest" -> new ContestCommand();
+      case "explain" -> new ExplainCommand();
       case "check-config" -> new CheckConfigCommand();
       default -> throw new IllegalArgumentException(name);
     };

@@ -47,7 +47,9 @@ final class Utf8Input extends InputStream {
     passesThrough = decoder.charset().equals(UTF_8);
     decoded = CharBuffer.allocate(passesThrough ? CHECKED_AT_ONCE : 2 * CHUNK);
     fill();
-    if (passesThrough && mark.isEmpty()) {
+    if (mark.isEmpty()
+        && !charset.name().contains("UTF-16")
+        && !charset.name().contains("UTF-32")) {
       rejectZeros();
     }
   }
@@ -127,7 +129,9 @@ final class Utf8Input extends InputStream {
       if (raw.get(i) == 0) {
         throw new Input.UnreadableException(
             input.name(),
-            "zero bytes show that this is not UTF-8 text; if it is UTF-16, say --charset "
+            "zero bytes show that this is not "
+                + decoder.charset()
+                + " text; if it is UTF-16, say --charset "
                 + (i % 2 == 0 ? "UTF-16BE" : "UTF-16LE"));
       }
     }

@@ -1,0 +1,70 @@
+package org.mailjustify.cli;
+
+import java.io.IOException;
+import java.util.Locale;
+import org.mailjustify.Block;
+import org.mailjustify.Explanation;
+import org.mailjustify.Justifier;
+import org.mailjustify.Outcome;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.settings.Settings;
+
+/** {@code explain}: the decision on each part and block of a message, with its reason. */
+final class ExplainCommand implements Command {
+  @Override
+  public Usage usage() {
+    return new Usage("Say what would happen to a message, and why.")
+        .details(
+            "It shows each part, and each block of a part's text as it would be sent, with its"
+                + " kind, the reason and, for prose, the cost. Lines count from the start of the"
+                + " decoded text.")
+        .operands("[FILE]");
+  }
+
+  @Override
+  public void run(Invocation call) throws Failure, IOException {
+    Justifier justifier = Justifier.of(call.policy());
+    Explanation explanation;
+    try (Input input = call.input()) {
+      explanation = justifier.explain(input.readAllBytes());
+    }
+    Console console = call.console();
+    console.print(heading(explanation));
+    for (Explanation.Part part : explanation.parts()) {
+      String heading = "Part " + part.path() + ", " + part.type() + ": " + because(part.reason());
+      console.print("\n" + Console.printable(heading) + "\n");
+      for (Block block : part.blocks()) {
+        console.print("\n" + describe(block));
+      }
+    }
+  }
+
+  private static String heading(Explanation explanation) {
+    Outcome outcome = explanation.outcome();
+    Settings settings = explanation.settings();
+    String id = outcome.messageId();
+    return ("Message" + (id.isEmpty() ? "" : " " + id) + ": " + because(outcome.reason()) + "\n")
+        + ("Width " + settings.get(Settings.WIDTH))
+        + (", style " + settings.get(Settings.STYLE).name().toLowerCase(Locale.ROOT) + ".")
+        + (settings.get(Settings.DRY_RUN) ? " With dry-run on, nothing would change.\n" : "\n");
+  }
+
+  private static String because(Reason reason) {
+    return reason == Reason.JUSTIFIED
+        ? "would be justified"
+        : "would be left alone (" + reason.label() + "). " + reason.description();
+  }
+
+  private static String describe(Block block) {
+    long last = block.firstLine() + block.before().lines().count() - 1;
+    StringBuilder text =
+        new StringBuilder(last > block.firstLine() ? "  lines " : "  line ")
+            .append(block.firstLine() + (last > block.firstLine() ? "-" + last : ""))
+            .append(": " + block.kind().label())
+            .append(block.kind().isLaidOut() ? ", laid out" : ", kept");
+    block.cost().ifPresent(cost -> text.append(", cost " + cost));
+    text.append(" (" + block.kind().description() + ")\n");
+    Console.printable(block.after()).lines().forEach(line -> text.append("  | " + line + "\n"));
+    return text.toString();
+  }
+}
