@@ -36,17 +36,125 @@
     </dependency>
     <dependency>
       <groupId>org.apache.james</groupId>
+      <artifactId>metrics-api</artifactId>
+      <version>${james.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>jakarta.inject</groupId>
+      <artifactId>jakarta.inject-api</artifactId>
+      <version>2.0.1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
       <artifactId>apache-mailet-test</artifactId>
+      <version>${james.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>james-server-core</artifactId>
+      <version>${james.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.james</groupId>
+      <artifactId>metrics-tests</artifactId>
       <version>${james.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
 
   <build>
+    <finalName>mailjustify-mailet</finalName>
     <plugins>
       <plugin>
         <artifactId>maven-toolchains-plugin</artifactId>
       </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <!-- Or a second build would shade the shaded jar, and keep its stale copy of the core. -->
+          <forceCreation>true</forceCreation>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Annotations that only the compiler reads. -->
+                <excludes>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <!-- All extensions of a James share one class loader, and its own libraries win. -->
+              <relocations>
+                <relocation>
+                  <pattern>com.ibm.icu</pattern>
+                  <shadedPattern>org.mailjustify.bundled.icu</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.tomlj</pattern>
+                  <shadedPattern>org.mailjustify.bundled.tomlj</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/**</exclude>
+                    <exclude>**/module-info.class</exclude>
+                    <!-- ICU's locale data and dictionaries: we ask only about characters. -->
+                    <exclude>com/ibm/icu/impl/data/icudata/coll/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/curr/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/lang/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/rbnf/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/region/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/translit/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/unit/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/zone/**</exclude>
+                    <exclude>com/ibm/icu/impl/data/icudata/brkitr/*.dict</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>sources-and-javadoc</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
