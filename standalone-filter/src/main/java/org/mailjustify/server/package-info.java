@@ -1,6 +1,6 @@
 /**
  * What the relay and the milter share: addresses, a listener with limits and time-outs, a spool,
- * and the {@code Filter} through which every message passes.
+ * and the {@link org.mailjustify.server.Filter} through which every message passes.
  *
  * <p>This package knows no wire protocol, and nothing of MIME or text.
  */

@@ -1,0 +1,105 @@
+package org.mailjustify.server;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.Outcome;
+import org.mailjustify.mime.Reason;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * What the {@link Filter} made of one message. It holds the memory of a rewritten message until
+ * that is sent. Closing it writes the message's one log line and tells the observer.
+ */
+public final class Job implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Filter.class);
+
+  private static final int LONGEST_NOTE = 100;
+
+  private final Spool spool;
+  private final long size;
+  private final Observer observer;
+  private final long started = System.nanoTime();
+  private final StringBuilder notes = new StringBuilder();
+
+  private @Nullable Budget lender;
+  private long borrowed;
+  private @Nullable Outcome rewritten;
+
+  // Kept apart from the outcome, which would keep the whole message in memory.
+  private Outcome.Status status = Outcome.Status.UNCHANGED;
+  private Reason reason = Reason.FAILED;
+  private String summary = "";
+  private long nanos;
+
+  Job(Spool spool, long size, Observer observer) {
+    this.spool = spool;
+    this.size = size;
+    this.observer = observer;
+  }
+
+  /** The new message until it is released. Otherwise the original is what goes on. */
+  public Optional<Outcome> rewritten() {
+    return Optional.ofNullable(rewritten);
+  }
+
+  /** Records that the original goes on after all, and why. */
+  public void withdraw(Reason why) {
+    byte[] head;
+    try {
+      head = spool.head();
+    } catch (IOException e) {
+      head = new byte[0]; // only the id is lost
+    }
+    decide(Outcome.unchanged(head, why));
+  }
+
+  /** Gives back the memory of the new message, once it has been sent. */
+  public void release() {
+    rewritten = null;
+    if (lender != null) {
+      lender.giveBack(borrowed);
+      lender = null;
+    }
+  }
+
+  /** Adds {@code key=value} to the log line. The value may be a peer's: it is made harmless. */
+  public void note(String key, String value) {
+    notes.append(' ').append(key).append('=');
+    for (int i = 0; i < Math.min(value.length(), LONGEST_NOTE); i++) {
+      char character = value.charAt(i);
+      notes.append(character > ' ' && character <= '~' ? character : '?');
+    }
+  }
+
+  @Override
+  public void close() {
+    release();
+    observer.message(status, reason, size, nanos);
+    long tenths = nanos / 100_000;
+    LOG.info(
+        summary + " bytes=" + size + " time=" + tenths / 10 + "." + tenths % 10 + "ms" + notes);
+  }
+
+  boolean borrow(Budget budget, long bytes) {
+    if (!budget.borrow(bytes)) {
+      return false;
+    }
+    lender = budget;
+    borrowed = bytes;
+    return true;
+  }
+
+  void decide(Outcome outcome) {
+    status = outcome.status();
+    reason = outcome.reason();
+    summary = outcome.summary();
+    nanos = System.nanoTime() - started;
+    if (status == Outcome.Status.REWRITTEN) {
+      rewritten = outcome;
+    } else {
+      release();
+    }
+  }
+}

@@ -1,0 +1,204 @@
+package org.mailjustify.smtp;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.ProtocolException;
+import java.net.SocketTimeoutException;
+import java.util.Optional;
+import org.mailjustify.server.Connection;
+
+/**
+ * One connection to the server behind us, for one client. Every failure here is a {@link
+ * NextHopException}, so that it cannot be taken for the client's or the disk's.
+ *
+ * <p>Only {@link #endMessage} writes a final dot. Closing before that makes the next hop discard
+ * what it has of the message (RFC 5321 section 4.1.1.10).
+ */
+final class NextHop implements AutoCloseable {
+  private final Connection connection;
+  private final Input input;
+  private final Output output;
+  private Reply greeting = Reply.NEXT_HOP_DOWN;
+  private Extensions extensions = Extensions.NONE;
+  private boolean inMessage;
+  private boolean closed;
+
+  private NextHop(Connection connection) {
+    this.connection = connection;
+    this.input = new Input(connection::read);
+    this.output = new Output(this::transmit);
+  }
+
+  /** Connects, takes the greeting and starts TLS as configured. Never falls back to clear text. */
+  static NextHop open(Setup setup) throws NextHopException {
+    NextHop hop;
+    try {
+      hop = new NextHop(Connection.to(setup.nextHop(), setup.get(RelaySettings.NEXT_HOP_TIMEOUT)));
+    } catch (IOException e) {
+      throw new NextHopException(Reply.NEXT_HOP_DOWN, e);
+    }
+    try {
+      hop.begin(setup);
+      return hop;
+    } catch (IOException e) {
+      hop.close();
+      throw new NextHopException(hop.greeting.negative() ? hop.greeting : Reply.NEXT_HOP_DOWN, e);
+    }
+  }
+
+  Reply greeting() {
+    return greeting;
+  }
+
+  Extensions extensions() {
+    return extensions;
+  }
+
+  /** Whether a password is safe on this connection. */
+  boolean confidential() throws IOException {
+    return connection.confidential();
+  }
+
+  /** Says EHLO, whatever the client said, to learn the size limit; then HELO if that is refused. */
+  Reply hello(String name) throws IOException {
+    send("EHLO " + name);
+    Reply reply = finalReply();
+    if (reply.positive()) {
+      extensions = Extensions.of(reply);
+    } else if (reply.code() >= 500) {
+      send("HELO " + name);
+      reply = finalReply();
+      extensions = reply.positive() ? Extensions.NONE : extensions;
+    }
+    return reply;
+  }
+
+  /** Brings a new connection to where the client believes itself to be. */
+  void resume(String name) throws IOException {
+    Reply reply = hello(name);
+    if (reply.negative()) {
+      throw unexpected(reply);
+    }
+  }
+
+  /** Sends a line and waits for its reply. */
+  Reply ask(String line) throws IOException {
+    send(line);
+    return reply();
+  }
+
+  /** Queues a line. It leaves when a reply is wanted. */
+  void send(String line) throws IOException {
+    output.line(line);
+  }
+
+  /** The next reply. */
+  Reply reply() throws IOException {
+    output.flush();
+    try {
+      return Reply.read(input);
+    } catch (IOException e) {
+      throw new NextHopException(Reply.NEXT_HOP_LOST, e);
+    }
+  }
+
+  /** Takes the text of the message, once DATA has been answered with 354. */
+  OutputStream message() {
+    inMessage = true;
+    return output;
+  }
+
+  /** Ends the message, which must be whole. Returns the next hop's verdict. */
+  Reply endMessage() throws IOException {
+    if (input.hasUnread()) {
+      // Whatever it is, it was said before the message was complete, so it cannot accept it.
+      throw new NextHopException(earlyRefusal(), new ProtocolException("reply out of turn"));
+    }
+    output.endMessage();
+    output.flush();
+    inMessage = false;
+    return finalReply();
+  }
+
+  /** Says goodbye. Nothing is at stake any more, so a failure is none. */
+  Reply quit() {
+    try {
+      return ask("QUIT");
+    } catch (IOException e) {
+      return Reply.BYE;
+    }
+  }
+
+  /** For a reply that the protocol does not allow here: we can no longer be sure to be in step. */
+  static NextHopException unexpected(Reply reply) {
+    return new NextHopException(
+        Reply.NEXT_HOP_LOST, new ProtocolException("unexpected reply " + reply.code()));
+  }
+
+  @Override
+  public void close() {
+    if (!closed) {
+      closed = true;
+      connection.close();
+    }
+  }
+
+  boolean closed() {
+    return closed;
+  }
+
+  private Reply finalReply() throws IOException {
+    Reply reply = reply();
+    if (!reply.positive() && !reply.negative()) {
+      throw unexpected(reply);
+    }
+    return reply;
+  }
+
+  private void begin(Setup setup) throws IOException {
+    Optional<Tls> implicit = setup.nextHopTls(Tls.Mode.IMPLICIT);
+    if (implicit.isPresent()) {
+      connection.startTls(implicit.get().layer());
+    }
+    greeting = reply();
+    require(greeting, "the connection");
+    Optional<Tls> onRequest = setup.nextHopTls(Tls.Mode.STARTTLS);
+    if (onRequest.isPresent()) {
+      require(hello(setup.hostname()), "EHLO");
+      if (!extensions.has("STARTTLS")) {
+        throw new ProtocolException("it does not offer STARTTLS");
+      }
+      require(ask("STARTTLS"), "STARTTLS");
+      // RFC 3207 section 4.2: nothing learnt in clear is kept.
+      input.discard();
+      extensions = Extensions.NONE;
+      connection.startTls(onRequest.get().layer());
+    }
+  }
+
+  private static void require(Reply reply, String request) throws ProtocolException {
+    if (!reply.positive()) {
+      throw new ProtocolException(
+          "it refused " + request + ": " + reply.code() + " " + reply.lines().get(0));
+    }
+  }
+
+  private void transmit(byte[] bytes, int offset, int length) throws NextHopException {
+    try {
+      connection.write(bytes, offset, length);
+    } catch (IOException e) {
+      boolean hungUp = inMessage && !(e instanceof SocketTimeoutException);
+      throw new NextHopException(hungUp ? earlyRefusal() : Reply.NEXT_HOP_LOST, e);
+    }
+  }
+
+  /** A server may refuse a message part way and hang up. The client should hear why. */
+  private Reply earlyRefusal() {
+    try {
+      Reply reply = Reply.read(input);
+      return reply.negative() ? reply : Reply.NEXT_HOP_LOST;
+    } catch (IOException e) {
+      return Reply.NEXT_HOP_LOST;
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.mailjustify.smtp;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** The trace header (RFC 5321 section 4.4), and the count of them that reveals a loop. */
+final class Received {
+  private static final String NAME = "received:";
+  private static final int LONGEST_DOMAIN = 255;
+  private static final DateTimeFormatter DATE =
+      DateTimeFormatter.ofPattern("EEE, d MMM uuuu HH:mm:ss Z", Locale.US).withZone(ZoneOffset.UTC);
+
+  /** The date is formatted once a second, not once a message. */
+  private static volatile Stamp latest = new Stamp(0, DATE.format(Instant.EPOCH));
+
+  private record Stamp(long second, String text) {}
+
+  private Received() {}
+
+  /**
+   * Our header, with its CRLF. It names no recipient, which could give away a blind copy.
+   *
+   * @param protocol as in RFC 3848, such as ESMTPSA
+   */
+  static byte[] header(String helo, InetAddress client, String hostname, String protocol) {
+    String from = "Received: from " + harmless(helo) + " (" + literal(client) + ")\r\n";
+    String by = "\tby " + hostname + " (mailjustify) with " + protocol + ";\r\n";
+    return (from + by + "\t" + now() + "\r\n").getBytes(ISO_8859_1);
+  }
+
+  /** How many Received fields the header of this message has (RFC 5321 section 6.3). */
+  static int count(byte[] message) {
+    int count = 0;
+    int at = 0;
+    while (at < message.length && message[at] != '\r') {
+      count += startsField(message, at) ? 1 : 0;
+      while (at < message.length && message[at] != '\n') {
+        at++;
+      }
+      at++;
+    }
+    return count;
+  }
+
+  private static boolean startsField(byte[] message, int at) {
+    for (int i = 0; i < NAME.length(); i++) {
+      if (at + i == message.length || Character.toLowerCase(message[at + i]) != NAME.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The client chooses its name freely; it must not be able to forge the rest of the header. */
+  private static String harmless(String helo) {
+    char[] name = helo.substring(0, Math.min(helo.length(), LONGEST_DOMAIN)).toCharArray();
+    for (int i = 0; i < name.length; i++) {
+      if (name[i] > '~'
+          || !(Character.isLetterOrDigit(name[i]) || "-._:[]".indexOf(name[i]) >= 0)) {
+        name[i] = '?';
+      }
+    }
+    return new String(name);
+  }
+
+  private static String literal(InetAddress address) {
+    String text = address.getHostAddress();
+    int zone = text.indexOf('%');
+    return (address instanceof Inet6Address ? "[IPv6:" : "[")
+        + (zone < 0 ? text : text.substring(0, zone))
+        + "]";
+  }
+
+  private static String now() {
+    Instant now = Instant.now();
+    Stamp stamp = latest;
+    if (stamp.second() != now.getEpochSecond()) {
+      stamp = new Stamp(now.getEpochSecond(), DATE.format(now));
+      latest = stamp;
+    }
+    return stamp.text();
+  }
+}

@@ -1,0 +1,31 @@
+package org.mailjustify.smtp;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mailjustify.settings.Envelope;
+
+/** The mail transaction as the next hop has accepted it so far (RFC 5321 section 3.3). */
+final class Transaction {
+  private final Command mail;
+  private final List<String> recipients = new ArrayList<>();
+
+  Transaction(Command mail) {
+    this.mail = mail;
+  }
+
+  void add(Command rcpt) {
+    recipients.add(rcpt.address());
+  }
+
+  int recipientCount() {
+    return recipients.size();
+  }
+
+  long declaredSize() {
+    return mail.declaredSize();
+  }
+
+  Envelope envelope() {
+    return new Envelope(mail.address(), recipients);
+  }
+}

@@ -1,0 +1,214 @@
+package org.mailjustify.smtp;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.Outcome;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.server.Filter;
+import org.mailjustify.server.Job;
+import org.mailjustify.server.Spool;
+
+/**
+ * Carries one message from the client to a next hop that has said 354.
+ *
+ * <p>The message is held until it is whole, then justified and sent. If it proves too large or too
+ * slow to hold, or the disk fails, what is held goes on and the rest streams after it, untouched.
+ * If it cannot go on at all, we hang up on the next hop without the final dot, and still hear the
+ * client out, for it reads no reply before its own.
+ */
+final class Transfer {
+  /**
+   * Room to leave under the next hop's size limit. Postfix counts against its limit the headers
+   * that it adds, a signature among them, and the envelope.
+   */
+  private static final int HEADROOM = 2048;
+
+  private static final int HEADROOM_PER_RECIPIENT = 256;
+
+  private final Client client;
+  private final NextHop hop;
+  private final Transaction transaction;
+  private final Setup setup;
+  private final Filter filter;
+  private final Spool spool;
+  private final byte[] trace;
+  private final long started = System.nanoTime();
+  private long size;
+
+  /** Why the message is not being held, once that is so. */
+  private @Nullable Reason passing;
+
+  /** What the client will hear, once the message cannot go on. */
+  private @Nullable Reply refusal;
+
+  /** A part of the work, which may fail on the next hop or on the disk but not on the client. */
+  @FunctionalInterface
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private Transfer(
+      Client client,
+      NextHop hop,
+      Transaction transaction,
+      Setup setup,
+      Filter filter,
+      Spool spool) {
+    this.client = client;
+    this.hop = hop;
+    this.transaction = transaction;
+    this.setup = setup;
+    this.filter = filter;
+    this.spool = spool;
+    this.trace =
+        setup.get(RelaySettings.RECEIVED_HEADER) ? client.trace(setup.hostname()) : new byte[0];
+  }
+
+  /**
+   * Returns the reply to the client's final dot, which is positive only if it is the next hop's.
+   *
+   * @throws IOException if the client went away first; the next hop has then seen no final dot
+   */
+  static Reply carry(
+      Client client, NextHop hop, Transaction transaction, Setup setup, Filter filter)
+      throws IOException {
+    try (Spool spool = filter.spool()) {
+      return new Transfer(client, hop, transaction, setup, filter, spool).carry();
+    }
+  }
+
+  private Reply carry() throws IOException {
+    try {
+      client.input().message(this::take);
+    } catch (IOException e) {
+      Events.brokenOff(client.address(), size, e);
+      throw e;
+    }
+    if (passing == null) {
+      attempt(this::refuseLoop);
+    }
+    try (Job job =
+        passing == null
+            ? filter.justify(spool, transaction.envelope())
+            : filter.pass(spool, size, passing)) {
+      if (passing == null) {
+        attempt(() -> sendHeld(job));
+      }
+      job.release();
+      Reply reply = verdict();
+      job.note("reply", Integer.toString(reply.code()));
+      return reply;
+    }
+  }
+
+  private void take(byte[] bytes, int offset, int length) {
+    size += length;
+    if (passing == null) {
+      passing = hold(bytes, offset, length);
+      if (passing == null) {
+        return;
+      }
+      attempt(this::refuseLoop);
+      attempt(() -> sendOriginal(Math.max(size, transaction.declaredSize())));
+    }
+    attempt(
+        () -> {
+          hop.message().write(bytes, offset, length);
+          hop.message().flush();
+        });
+  }
+
+  /** Adds the bytes to the spool, or says why not. */
+  private @Nullable Reason hold(byte[] bytes, int offset, int length) {
+    // The first piece is always held: the log wants the message's id.
+    if (spool.size() > 0) {
+      if (size > filter.justifier().sizeLimit()) {
+        return Reason.TOO_LARGE;
+      }
+      if (!hop.extensions().allowSize(size)) {
+        return Reason.NEXT_HOP_LIMIT;
+      }
+      if (System.nanoTime() - started > setup.patience().toNanos()) {
+        return Reason.TOO_SLOW;
+      }
+    }
+    try {
+      spool.write(bytes, offset, length);
+      return null;
+    } catch (IOException alreadyLogged) {
+      return Reason.FAILED;
+    }
+  }
+
+  private void refuseLoop() throws IOException {
+    if (Received.count(spool.head()) >= setup.get(RelaySettings.MAX_HOPS)) {
+      refuse(Reply.LOOP);
+      passing = Reason.LOOP;
+    }
+  }
+
+  private void sendHeld(Job job) throws IOException {
+    long added =
+        trace.length + HEADROOM + HEADROOM_PER_RECIPIENT * (long) transaction.recipientCount();
+    if (job.rewritten().filter(outcome -> !fits(outcome, added)).isPresent()) {
+      job.withdraw(Reason.NEXT_HOP_LIMIT);
+    }
+    Optional<Outcome> rewritten = job.rewritten();
+    if (rewritten.isPresent()) {
+      hop.message().write(trace);
+      hop.message().write(rewritten.get().message());
+    } else {
+      sendOriginal(size);
+    }
+  }
+
+  private boolean fits(Outcome rewritten, long added) {
+    return hop.extensions().allowSize(rewritten.message().length + added);
+  }
+
+  private void sendOriginal(long expectedSize) throws IOException {
+    // Better a hop without a trace than a bounce that is our header's doing.
+    Extensions limit = hop.extensions();
+    if (limit.allowSize(expectedSize + trace.length) || !limit.allowSize(expectedSize)) {
+      hop.message().write(trace);
+    }
+    spool.copyTo(hop.message());
+  }
+
+  private Reply verdict() {
+    if (refusal != null) {
+      return refusal;
+    }
+    try {
+      return hop.endMessage();
+    } catch (IOException e) {
+      return fail(e);
+    }
+  }
+
+  private void attempt(Step step) {
+    try {
+      if (refusal == null) {
+        step.run();
+      }
+    } catch (IOException e) {
+      fail(e);
+    }
+  }
+
+  private Reply fail(IOException failure) {
+    if (failure instanceof NextHopException lost) {
+      Events.nextHopFailed(setup.nextHop(), lost, filter.observer());
+      return refuse(lost.reply());
+    }
+    Events.spoolUnreadable(failure);
+    return refuse(Reply.LOCAL_FAILURE);
+  }
+
+  private Reply refuse(Reply reply) {
+    hop.close();
+    refusal = reply;
+    return reply;
+  }
+}

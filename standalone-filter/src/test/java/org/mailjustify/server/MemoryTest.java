@@ -1,0 +1,71 @@
+package org.mailjustify.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
+import static org.awaitility.Awaitility.await;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The spool and the budget, which together bound the heap. */
+class MemoryTest {
+  @TempDir Path folder;
+
+  @Test
+  void spoolGivesBackWhatItTookInPiecesOfAnySize() throws IOException {
+    Random random = new Random(1);
+    for (int round = 0; round < 30; round++) {
+      byte[] message = new byte[random.nextInt(4 * Spool.SMALL)];
+      random.nextBytes(message);
+      try (Spool spool = new Spool(folder)) {
+        for (int at = 0; at < message.length; at = (int) spool.size()) {
+          int length = 1 + random.nextInt(1 << random.nextInt(20));
+          spool.write(message, at, Math.min(length, message.length - at));
+        }
+        ByteArrayOutputStream copy = new ByteArrayOutputStream();
+        spool.copyTo(copy);
+        assertThat(copy.toByteArray()).isEqualTo(message);
+        assertThat(spool.first(message.length)).isEqualTo(message);
+        assertThat(spool.head())
+            .isEqualTo(Arrays.copyOf(message, Math.min(message.length, Spool.SMALL)));
+        assertThat(folder).isEmptyDirectory();
+      }
+    }
+  }
+
+  @Test
+  void failedWriteLeavesTheSpoolAsItWas() throws IOException {
+    try (Spool spool = new Spool(folder.resolve("missing"))) {
+      spool.write(new byte[] {1, 2, 3}, 0, 3);
+      assertThatIOException().isThrownBy(() -> spool.write(new byte[Spool.SMALL], 0, Spool.SMALL));
+      assertThat(spool.head()).containsExactly(1, 2, 3);
+    }
+  }
+
+  @Test
+  void borrowerWaitsUntilMemoryIsGivenBack() throws Exception {
+    Budget budget = new Budget(1_000_000, Duration.ofMinutes(1));
+    assertThat(budget.borrow(600_000)).isTrue();
+    FutureTask<Boolean> second = new FutureTask<>(() -> budget.borrow(600_000));
+    Thread waiter = new Thread(second);
+    waiter.start();
+    await().until(() -> waiter.getState() == Thread.State.TIMED_WAITING);
+    budget.giveBack(600_000);
+    assertThat(second.get()).isTrue();
+  }
+
+  @Test
+  void borrowerGivesUpInTheEnd() {
+    Budget budget = new Budget(1_000_000, Duration.ofMillis(1));
+    assertThat(budget.borrow(1_000_001)).isFalse();
+    assertThat(budget.borrow(600_000)).isTrue();
+    assertThat(budget.borrow(600_000)).isFalse();
+  }
+}

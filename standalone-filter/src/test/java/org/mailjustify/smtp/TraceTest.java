@@ -1,0 +1,82 @@
+package org.mailjustify.smtp;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The marks that a message leaves: the Received header and the log line. */
+class TraceTest extends RelayFixture {
+  private static final String HOP = "RECEIVED: from a\r\n\tby b\r\n";
+
+  @Test
+  void receivedHeaderComesFirstAndIsAllThatAnUnchangedMessageGains() throws IOException {
+    client("received-header=true").send(NOTE);
+    assertThat(hop.messages.get(0))
+        .matches(
+            "Received: from client.test \\(\\[127.0.0.1]\\)\r\n"
+                + "\tby relay.test \\(mailjustify\\) with ESMTP;\r\n"
+                + "\t\\w{3}, \\d+ \\w{3} \\d{4} \\d\\d:\\d\\d:\\d\\d \\+0000\r\n"
+                + NOTE);
+  }
+
+  @Test
+  void clientCannotForgeTheHeaderThroughItsName() throws IOException {
+    Peer client = client("received-header=true");
+    client.ask("HELO bank ([192.0.2.1]);é");
+    client.send(NOTE);
+    assertThat(hop.messages.get(0))
+        .startsWith("Received: from bank??[192.0.2.1]??? ([127.0.0.1])\r\n")
+        .contains("with SMTP;");
+  }
+
+  @ParameterizedTest(name = "max-message-size {0}")
+  @ValueSource(strings = {"64MiB", "20KiB"})
+  void loopIsRefusedAndTheSessionGoesOn(String limit) throws IOException {
+    Peer client = client("max-message-size=" + limit);
+    assertThat(client.send(HOP.repeat(50) + proseOf(50_000))).startsWith("554 5.4.6");
+    assertThat(log()).contains("id=<1@example.org> outcome=unchanged reason=loop");
+
+    String travelled = HOP.repeat(49) + HEADER + HOP.repeat(2);
+    assertThat(client.send(travelled)).startsWith("250");
+    assertThat(hop.messages).containsExactly(travelled);
+  }
+
+  @Test
+  void eachMessageHasOneLogLineWithoutItsText() throws IOException {
+    client().send(MESSAGE);
+    assertThat(log().lines())
+        .singleElement()
+        .asString()
+        .containsPattern(
+            "id=<1@example.org> outcome=rewritten reason=justified bytes=%d time=\\d+\\.\\dms reply=250$"
+                .formatted(MESSAGE.length()))
+        .doesNotContain("garden");
+  }
+
+  @Test
+  void dryRunIsLoggedAndChangesNothing() throws IOException {
+    client("dry-run=true").send(MESSAGE);
+    assertThat(hop.messages).containsExactly(MESSAGE);
+    assertThat(log()).contains("outcome=dry-run");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "MAIL FROM:<ann@example.org> size=12 BODY=7BIT|ann@example.org|12",
+        "MAIL FROM:<>|''|0",
+        "MAIL FROM: ann@example.org SIZE=7|ann@example.org|7",
+        "RCPT TO:<@a.example,@b.example:bob@example.net>|bob@example.net|0",
+        "MAIL FROM:<\"a\\\"> SIZE=1 \"@example.org> SIZE=2|\"a\\\"> SIZE=1 \"@example.org|2",
+        "RCPT TO:<jÃ¼rgen@example.net>|jürgen@example.net|0",
+      })
+  void rulesSeeTheBareAddress(String line, String address, long size) {
+    assertThat(Command.parse(line).address()).isEqualTo(address);
+    assertThat(Command.parse(line).declaredSize()).isEqualTo(size);
+  }
+}
