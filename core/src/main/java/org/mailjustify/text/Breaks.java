@@ -66,7 +66,11 @@ final class Breaks {
     labels = labelCount;
     boolean runsOn = false;
     for (int i = 1; i < lines.size() && !runsOn; i++) {
-      runsOn = runsOn(i) && isFull(i) && lines.get(i - 1).columns <= widestMargin();
+      Signals above = lines.get(i - 1);
+      runsOn =
+          (runsOn(i) || (above.dangles() && reach(i) > LEAST_USUAL_MARGIN))
+              && isFull(i)
+              && above.columns <= widestMargin();
     }
     wrapped = runsOn;
   }
@@ -97,15 +101,16 @@ final class Breaks {
     if (!above.ending.isFinal()) {
       return atMargin || reach > MOST_USUAL_MARGIN ? Break.WRAP : Break.MEANT;
     }
-    // With no other sign of wrapping, three sentences on three lines were put there.
-    boolean possible =
-        wrapped || lines.size() == 2 || below.opening == WordClass.LOWER || !below.ending.isFinal();
+    // With no other sign of wrapping, three full lines that each end a sentence were put there.
+    boolean pair =
+        (index == 1 || !isFull(index - 1)) && (index + 1 == lines.size() || !isFull(index + 1));
+    boolean possible = wrapped || pair || !below.ending.isFinal();
     return atMargin && possible && !options.flowed() ? Break.DOUBTFUL : Break.MEANT;
   }
 
   /** Whether a line is labelled like a field, among others that are. */
   boolean isField(int index) {
-    return labels > 1 && Shapes.isLabelled(lines.get(index));
+    return labels > 1 && 4 * labels >= lines.size() && Shapes.isLabelled(lines.get(index));
   }
 
   /** Whether the line before stops in mid-sentence and this one goes on in lower case. */
@@ -122,7 +127,8 @@ final class Breaks {
   }
 
   private boolean isNearlyFull(int index) {
-    return 3 * reach(index) > 2 * margin && margin >= 50;
+    return margin >= 50
+        && (3 * reach(index) > 2 * margin || (wrapped && lines.get(index - 1).dangles()));
   }
 
   /** The stub that a second, narrower wrapping leaves after each full line. */
@@ -150,8 +156,11 @@ final class Breaks {
           || hangs
           || !wrapped;
     }
-    boolean formal =
-        line.tally.formal() > line.tally.plain() + 1 || (Shapes.isCommand(line) && !wrapped);
+    if (!wrapped
+        && (Shapes.isCommand(line) || line.words.areSame(line.firstWord(), above.firstWord()))) {
+      return true;
+    }
+    boolean formal = line.tally.formal + 2 * line.tally.links > line.tally.plain() + 1;
     return formal && line.ending == Ending.OPEN && !followedOn;
   }
 
@@ -165,7 +174,7 @@ final class Breaks {
     if (index - first > 1) {
       return Math.abs(indent - lines.get(index - 1).indent) <= 1;
     }
-    return indent <= head.indent + 1 || runsOn(index);
+    return indent <= head.indent + 1 || (runsOn(index) && reach(index) > usualMargin());
   }
 
   /** A few words with a capital under a paragraph: "Best wishes," or a name. */
@@ -193,7 +202,9 @@ final class Breaks {
     if (shapes.get(index) != null || opener == Kind.SEPARATOR) {
       return false;
     }
-    return (reach(index) > LEAST_USUAL_MARGIN && above.ending != Ending.STOP)
+    boolean sentenceEnded =
+        above.ending == Ending.STOP && WordClass.of(above.words, above.line.lastWord()).isPlain();
+    return (reach(index) > LEAST_USUAL_MARGIN && !sentenceEnded)
         || (opener != Kind.QUOTE
             && (line.indent > above.indent || line.opening == WordClass.LOWER));
   }

@@ -31,6 +31,7 @@ final class Markup {
       case '.' -> isCounter(text, start, end - (words.endsWith(word, "..") ? 0 : 1));
       case ')' -> isCounter(text, open == '(' ? start + 1 : start, end - 1);
       case ']' -> open == '[' && isCounter(text, start + 1, end - 1);
+      case '-' -> open == '-' && end - start <= 2;
       default ->
           words.width(word) == 1
               && (open < '0' && Utf8.next(text, start, end) == end)

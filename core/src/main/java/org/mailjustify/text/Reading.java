@@ -12,6 +12,9 @@ final class Reading {
   /** Narrower lines are taken for verse unless they look wrapped by a program. */
   private static final int NARROW = 45;
 
+  /** The most words in an attribution, an error message or a footer. */
+  private static final int SHORT_NOTICE = 30;
+
   private final List<Signals> lines;
   private final Signals first;
   private final Signals last;
@@ -28,7 +31,7 @@ final class Reading {
 
   /** {@link Kind#PROSE}, or what else the lines are. */
   Kind kind(int width) {
-    if (tally.count(WordClass.CONTROL) > 0) {
+    if (tally.controls > 0) {
       return Kind.CONTROL;
     }
     if (isUnspaced()) {
@@ -40,11 +43,23 @@ final class Reading {
     if (isAttribution()) {
       return Kind.ATTRIBUTION;
     }
+    if (isProgramMessage()) {
+      return Kind.LOG;
+    }
+    if (isFooter()) {
+      return Kind.FOOTER;
+    }
+    if (isCaptionedLink()) {
+      return Kind.LINK;
+    }
     if (isFormal()) {
       return Kind.CODE;
     }
     if (!hasSentences()) {
       return Kind.NAMES;
+    }
+    if (splitsWord()) {
+      return Kind.HYPHENATED;
     }
     return isVerse(width) ? Kind.VERSE : Kind.PROSE;
   }
@@ -56,7 +71,7 @@ final class Reading {
 
   /** Much of it has no spaces, or a line ends inside such text. A name or two does no harm. */
   private boolean isUnspaced() {
-    int unspaced = tally.count(WordClass.UNSPACED);
+    int unspaced = tally.unspaced;
     if (unspaced == 0) {
       return false;
     }
@@ -86,44 +101,118 @@ final class Reading {
 
   /** A short lead-in with a date or an address, and with a verb of writing or a time of day. */
   private boolean isAttribution() {
-    if (last.ending != Ending.COLON || tally.total() > 25) {
+    if (last.ending != Ending.COLON || tally.total > SHORT_NOTICE) {
       return false;
     }
-    int numbers = tally.count(WordClass.NUMBER);
-    int links = tally.count(WordClass.LINK);
+    int numbers = tally.numbers;
+    int links = tally.links;
     int lastWord = last.line.lastWord();
     int verb =
         last.words.length(lastWord) == 1 && lastWord > first.firstWord() ? lastWord - 1 : lastWord;
     return WROTE.contains(last.words.keyword(verb))
-        ? numbers + links > 0 || 2 * tally.count(WordClass.LOWER) < tally.total()
-        : numbers > 1 && numbers + links > 2 && 2 * tally.count(WordClass.LOWER) < tally.total();
+        ? numbers + links > 0 || 2 * tally.lower < tally.total
+        : numbers > 1 && numbers + links > 2 && 2 * tally.lower < tally.total;
+  }
+
+  /** It starts with a program's name, chains causes with colons, or ends at "FILE line 12". */
+  private boolean isProgramMessage() {
+    Words words = first.words;
+    int head = first.firstWord();
+    if (words.lastByte(head) == ':'
+        && Character.isLowerCase(words.firstByte(head))
+        && (first.opening != WordClass.LOWER || last.ending != Ending.STOP)) {
+      return true;
+    }
+    if (tally.formal == 0 || tally.total > SHORT_NOTICE) {
+      return false;
+    }
+    int colons = 0;
+    for (int word = head + 1; word < last.line.lastWord(); word++) {
+      colons += words.lastByte(word) == ':' ? 1 : 0;
+      if (words.is(word, "line")
+          && words.width(word - 1) > 12
+          && WordClass.of(words, word - 1) == WordClass.IDENTIFIER
+          && WordClass.of(words, word + 1) == WordClass.NUMBER) {
+        return true;
+      }
+    }
+    return colons > 1 && !last.ending.isFinal();
+  }
+
+  /** A link and the way off a list. */
+  private boolean isFooter() {
+    if (tally.links == 0 || tally.total > SHORT_NOTICE) {
+      return false;
+    }
+    for (int word = first.firstWord(); word < last.line.endWord(); word++) {
+      if (first.words.startsWith(word, "unsubscri")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isCaptionedLink() {
+    return !last.ending.isFinal()
+        && tally.plain() < 10 * tally.links
+        && lines.size() == 1
+        && !first.hasHang();
+  }
+
+  private boolean splitsWord() {
+    byte[] text = first.words.text();
+    for (int i = 1; i < lines.size(); i++) {
+      int word = lines.get(i - 1).line.lastWord();
+      int end = first.words.end(word);
+      if (first.words.length(word) > 1
+          && text[end - 1] == '-'
+          && lines.get(i).opening == WordClass.LOWER
+          && Character.isLetter(
+              Utf8.codePoint(text, Utf8.previous(text, first.words.start(word), end - 1), end))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The words with a hyphen or a digit in them. */
+  private int compounds() {
+    int count = 0;
+    byte[] text = first.words.text();
+    for (int word = first.firstWord(); word < last.line.endWord(); word++) {
+      int at = first.words.start(word);
+      while (at < first.words.end(word) && text[at] != '-' && !Character.isDigit(text[at])) {
+        at++;
+      }
+      count += at < first.words.end(word) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Sentences may be about code and name much of it. Without their shape, a little is enough. */
   private boolean isFormal() {
-    boolean opens =
-        first.opening == WordClass.CAPITAL || first.opening == WordClass.UPPER || first.hasHang();
+    boolean opens = first.opening.isCapitalised() || first.hasHang();
     boolean closes = last.ending.isFinal();
     if (!opens
         && !closes
         && (Shapes.isCommand(first) || last.words.lastByte(last.line.lastWord()) == ';')) {
       return true;
     }
-    if (!opens && first.words.lastByte(first.firstWord()) == ':') {
-      return true; // a program's message, after its name
+    if (!opens && !closes && compounds() * 3 > tally.total) {
+      return true; // a list of packages
     }
     int wordsPerSymbol = opens && closes ? 2 : opens || closes ? 4 : 10;
-    return tally.formal() * wordsPerSymbol > tally.plain();
+    return tally.formal * wordsPerSymbol > tally.plain();
   }
 
   /** Every language with capitals writes most of a sentence's words without them, German too. */
   private boolean hasSentences() {
-    int total = tally.total();
+    int total = tally.total;
     boolean closes = last.ending.isFinal();
-    if (closes && total >= 12 && 10 * tally.count(WordClass.UPPER) >= 8 * total) {
+    if (closes && total >= 12 && 10 * tally.upper >= 8 * total) {
       return true;
     }
-    return tally.count(WordClass.LOWER) * (closes ? 4 : 2.5) >= total && tally.plain() >= 2;
+    return tally.lower * (closes ? 4 : 2.5) >= total && tally.plain() >= 2;
   }
 
   /** Lines that each start with a capital, or narrow ones that a program would have filled. */

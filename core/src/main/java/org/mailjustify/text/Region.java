@@ -6,13 +6,18 @@ package org.mailjustify.text;
  *
  * @param kind the kind of its lines, or {@link Kind#PROSE} when none is open
  * @param depth the quote depth at which it opened
- * @param linesLeft how many more lines a signature may take; for a fence, its character
+ * @param linesLeft how many more lines a signature may take
+ * @param fence the character that a fence is made of
  */
-record Region(Kind kind, int depth, int linesLeft) {
+record Region(Kind kind, int depth, int linesLeft, byte fence) {
   static final Region NONE = new Region(Kind.PROSE, 0, 0);
 
   /** Room for a name, an address and a legal notice, after which a text file may well go on. */
   private static final int SIGNATURE_LINES = 20;
+
+  private Region(Kind kind, int depth, int linesLeft) {
+    this(kind, depth, linesLeft, (byte) 0);
+  }
 
   boolean isOpen() {
     return kind != Kind.PROSE;
@@ -24,8 +29,8 @@ record Region(Kind kind, int depth, int linesLeft) {
       return NONE;
     }
     int first = line.firstWord();
-    if (isFence(words, line)) {
-      return new Region(Kind.FENCED, line.depth(), words.firstByte(first));
+    if (isFence(words, line, true)) {
+      return new Region(Kind.FENCED, line.depth(), 0, words.firstByte(first));
     }
     if (words.is(first, "--") && line.wordCount() == 1) {
       // Without its space the separator may be a mere dash, so it claims only its own block.
@@ -55,9 +60,9 @@ record Region(Kind kind, int depth, int linesLeft) {
     if (kind == Kind.FENCED) {
       boolean closes =
           line.depth() == depth
-              && line.wordCount() == 1
-              && isFence(words, line)
-              && words.firstByte(line.firstWord()) == linesLeft;
+              && !line.isEmpty()
+              && isFence(words, line, false)
+              && words.firstByte(line.firstWord()) == fence;
       return closes ? NONE : this;
     }
     Region opened = openedBy(words, line);
@@ -67,25 +72,24 @@ record Region(Kind kind, int depth, int linesLeft) {
     return linesLeft > 0 ? new Region(kind, depth, linesLeft - 1) : this;
   }
 
-  /** Markdown's fences and Jira's. A long row of tildes is a rule, and code may sit in one line. */
-  private static boolean isFence(Words words, Line line) {
+  /** Markdown's fences, Jira's, and the armour of keys and signed text (RFC 7468, RFC 9580). */
+  private static boolean isFence(Words words, Line line, boolean opening) {
     int first = line.firstWord();
+    boolean alone = line.wordCount() == 1;
     return switch (words.firstByte(first)) {
+      // A line that also ends in backticks holds its code itself.
       case '`' ->
           words.startsWith(first, "```")
-              && (words.lastByte(line.lastWord()) != '`'
-                  || words.endsWith(first, "```")
-                      && line.wordCount() == 1
-                      && words.length(first) < 7);
-      case '~' ->
-          words.startsWith(first, "~~~")
-              && !words.startsWith(first, "~~~~~")
-              && line.wordCount() <= 2;
+              && ((alone && words.length(first) < 7)
+                  || (opening && words.lastByte(line.lastWord()) != '`'));
+      // A long row of tildes is a rule.
+      case '~' -> alone && words.startsWith(first, "~~~") && !words.startsWith(first, "~~~~~");
       case '{' ->
-          line.wordCount() == 1
+          alone
               && (words.is(first, "{code}")
                   || words.startsWith(first, "{code:")
                   || words.is(first, "{noformat}"));
+      case '-' -> words.is(first, opening ? "-----BEGIN" : "-----END");
       default -> false;
     };
   }

@@ -78,9 +78,7 @@ final class Shapes {
 
   /** Whether a line is nothing but a rule. */
   static boolean isBareRule(Signals line) {
-    return line.tally.total()
-            == line.tally.count(WordClass.SYNTAX) + line.tally.count(WordClass.IDENTIFIER)
-        && isSeparator(line);
+    return line.tally.plain() + line.tally.numbers == 0 && isSeparator(line);
   }
 
   private static boolean isSeparator(Signals line) {
@@ -88,7 +86,7 @@ final class Shapes {
     int last = line.line.lastWord();
     return (Markup.isRule(words, line.firstWord()) && !line.opening.isPlain())
         || (Markup.isRule(words, last) && words.length(last) > 4)
-        || (line.tally.total() == 0 && line.columns - line.indent > 4);
+        || (line.tally.total == 0 && line.columns - line.indent > 4);
   }
 
   /** Quote marks other than a flush {@code >}: indented, a bar, or initials as in {@code AB>}. */
@@ -99,9 +97,7 @@ final class Shapes {
     return mark == '>'
         || mark == '|'
         || words.is(first, ":")
-        || (words.lastByte(first) == '>'
-            && Character.isLetter(mark)
-            && line.opening == WordClass.SYNTAX);
+        || (words.lastByte(first) == '>' && Character.isLetter(mark) && words.length(first) <= 12);
   }
 
   private static boolean isHeader(Words words, int first) {
@@ -127,15 +123,12 @@ final class Shapes {
       if (word > first && line.opening == WordClass.LOWER) {
         break;
       }
-      if (hasClockTime(words, word)
-          || words.endsWith(word, "Exception:")
-          || (word == first
-              && (words.endsWith(word, "Error:")
-                  || line.opening == WordClass.IDENTIFIER
-                      && Character.isLowerCase(words.firstByte(word))
-                      && words.endsWith(word, "]:")))) {
+      if (hasClockTime(words, word) || words.endsWith(word, "Exception:")) {
         return true;
       }
+    }
+    if (words.endsWith(first, "Error:")) {
+      return true;
     }
     if (line.opening == WordClass.UPPER || words.is(first, "Traceback")) {
       return LOG_LEVELS.contains(letters(words.keyword(first)));
@@ -176,14 +169,15 @@ final class Shapes {
     boolean ends =
         switch (words.lastByte(last)) {
           case '{', '\\', '=' -> true;
-          case ';' -> line.tally.formal() > 0 && !WordClass.of(words, last).isPlain();
+          case ';' ->
+              4 * line.tally.formal > line.tally.plain() && !WordClass.of(words, last).isPlain();
           default -> words.endsWith(last, "*/") || words.endsWith(last, "=20");
         };
     return starts || assigns || ends;
   }
 
   private static boolean isSql(Signals line) {
-    return line.tally.count(WordClass.UPPER) < line.wordCount()
+    return line.tally.upper < line.wordCount()
         && SQL_VERBS.contains(line.words.keyword(line.firstWord()));
   }
 

@@ -49,9 +49,9 @@ final class Signals {
     int column = marked ? hang : indent;
     long found = 0;
     boolean gulf = false;
-    boolean wide = false;
+
     for (int word = textWord; word < line.endWord(); word++) {
-      tally.add(word == first ? opening : WordClass.of(words, word));
+      tally.add(word == first ? opening : WordClass.of(words, word), words.width(word));
       if (word > textWord) {
         int from = words.end(word - 1);
         int gap =
@@ -60,7 +60,7 @@ final class Signals {
         if (gap > 1 || text[from] == '\t') {
           boolean tab = text[from] == '\t' || text[words.start(word) - 1] == '\t';
           int usual = Ending.of(words, word - 1) == Ending.STOP ? 4 : 1;
-          wide = true;
+
           found |= gap > usual || tab ? 1L << column : 0;
           gulf |= tab || gap > usual + 3 || (gap > 2 && Long.bitCount(found) > 1);
         }
@@ -68,7 +68,7 @@ final class Signals {
       column += words.width(word);
     }
     columns = column;
-    spread = wide && isEvenlySpread(textWord);
+    spread = found != 0 && isEvenlySpread(textWord);
     boolean justified = spread && columns >= Math.min(width, 60);
     stops = justified ? 0 : found;
     tabular = gulf && !justified;
@@ -83,6 +83,13 @@ final class Signals {
     return columns + 1 + words.width(next.firstWord());
   }
 
+  /** Whether it ends in a short word in lower case, as articles and prepositions are. */
+  boolean dangles() {
+    return ending == Ending.OPEN
+        && words.width(line.lastWord()) <= 3
+        && WordClass.of(words, line.lastWord()) == WordClass.LOWER;
+  }
+
   int firstWord() {
     return line.firstWord();
   }
@@ -91,11 +98,12 @@ final class Signals {
     return line.wordCount();
   }
 
-  /** A lone "o" is a word in many languages, and a bullet only when indented. */
+  /** A lone "o" is a word in many languages, and a bullet only before a capital or a wide gap. */
   private boolean hasMarker() {
-    return Markup.isListMarker(words, line.firstWord())
-        || (words.is(line.firstWord(), "o")
-            && indent > line.marksEnd() - line.start() + line.depth());
+    int first = line.firstWord();
+    return Markup.isListMarker(words, first)
+        || (words.is(first, "o")
+            && (WordClass.of(words, first + 1).isCapitalised() || gapAfter(first, 0) > 1));
   }
 
   private int gapAfter(int word, int column) {

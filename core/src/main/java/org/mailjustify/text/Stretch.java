@@ -39,6 +39,7 @@ final class Stretch {
 
   void divide(List<Span> spans) {
     boolean footer = false;
+    Kind listing = null;
     for (int first = 0, end; first < lines.size(); first = end) {
       end = endOfRun(first, first);
       Kind kind = kindOf(first, end);
@@ -54,6 +55,13 @@ final class Stretch {
       if (kind == Kind.PROSE) {
         kind = footer ? Kind.FOOTER : paragraphKind(first, end);
       }
+      // Under code, what is no whole sentence is more of it, or its output.
+      if (kind == Kind.PROSE
+          && listing != null
+          && !new Reading(lines.subList(first, end)).isSentence()) {
+        kind = listing;
+      }
+      listing = kind == Kind.CODE || kind == Kind.LOG ? kind : kind.isLaidOut() ? null : listing;
       footer |= startsFooter(first);
       spans.add(new Span(kind, offset + first, offset + end, offset + indentLine(first, end)));
     }

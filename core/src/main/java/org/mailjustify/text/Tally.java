@@ -2,40 +2,53 @@ package org.mailjustify.text;
 
 /** How many words of each class some lines hold. */
 final class Tally {
-  private static final int CLASSES = WordClass.values().length;
+  /** An identifier counts once more for every so many columns: a long path outweighs a name. */
+  private static final int IDENTIFIER_COLUMNS = 24;
 
-  private final int[] counts = new int[CLASSES];
+  int lower;
+  int capital;
+  int upper;
+  int numbers;
+  int links;
+  int unspaced;
+  int controls;
 
-  void add(WordClass word) {
-    counts[word.ordinal()]++;
-  }
+  /** The evidence for code. Prose names files and classes often, but seldom holds syntax. */
+  int formal;
 
-  void add(Tally other) {
-    for (int i = 0; i < CLASSES; i++) {
-      counts[i] += other.counts[i];
+  /** All words but lone punctuation. */
+  int total;
+
+  void add(WordClass word, int columns) {
+    total++;
+    switch (word) {
+      case LOWER -> lower++;
+      case CAPITAL -> capital++;
+      case UPPER -> upper++;
+      case NUMBER -> numbers++;
+      case MARK -> total--;
+      case LINK -> links++;
+      case IDENTIFIER -> formal += Math.min(3, 1 + columns / IDENTIFIER_COLUMNS);
+      case SYNTAX -> formal += 2;
+      case UNSPACED -> unspaced++;
+      case CONTROL -> controls++;
     }
   }
 
-  int count(WordClass word) {
-    return counts[word.ordinal()];
+  void add(Tally other) {
+    lower += other.lower;
+    capital += other.capital;
+    upper += other.upper;
+    numbers += other.numbers;
+    links += other.links;
+    unspaced += other.unspaced;
+    controls += other.controls;
+    formal += other.formal;
+    total += other.total;
   }
 
   /** The words made of letters. */
   int plain() {
-    return count(WordClass.LOWER) + count(WordClass.CAPITAL) + count(WordClass.UPPER);
-  }
-
-  /** The evidence for code. Prose names files and classes often, but seldom holds syntax. */
-  int formal() {
-    return count(WordClass.IDENTIFIER) + 2 * count(WordClass.SYNTAX);
-  }
-
-  /** All words but lone punctuation. */
-  int total() {
-    int total = 0;
-    for (int count : counts) {
-      total += count;
-    }
-    return total - count(WordClass.MARK);
+    return lower + capital + upper;
   }
 }

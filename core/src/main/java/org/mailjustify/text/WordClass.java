@@ -45,6 +45,11 @@ enum WordClass {
 
   private static final int CLOSES = 1 << 12;
   private static final int LETTER = SMALL | BIG;
+  private static final int NEXT_LINE = 0x85;
+
+  /** A longer word with letters and digits is a hash or encoded data. */
+  private static final int LONGEST_MODEL_NAME = 16;
+
   private static final int[] ASCII = asciiTraits();
 
   static WordClass of(Words words, int word) {
@@ -64,6 +69,10 @@ enum WordClass {
 
   boolean isPlain() {
     return this == LOWER || this == CAPITAL || this == UPPER;
+  }
+
+  boolean isCapitalised() {
+    return this == CAPITAL || this == UPPER;
   }
 
   private static WordClass ofAny(byte[] text, int from, int to) {
@@ -116,7 +125,11 @@ enum WordClass {
       return NUMBER;
     }
     boolean abbreviation = letters <= 2 * points + 1;
-    if ((all & SIGIL) != 0 || (first & (LETTER | DIGIT)) == 0 || (points > 0 && !abbreviation)) {
+    boolean encoded = (all & DIGIT) != 0 && end - start > LONGEST_MODEL_NAME;
+    if ((all & SIGIL) != 0
+        || encoded
+        || (first & (LETTER | DIGIT)) == 0
+        || (points > 0 && !abbreviation)) {
       return IDENTIFIER;
     }
     if (first == SMALL) {
@@ -147,8 +160,10 @@ enum WordClass {
       return Scripts.isUnspaced(c) ? NO_SPACES : Character.isUpperCase(c) ? BIG : SMALL;
     }
     return switch (Character.getType(c)) {
-      case Character.CONTROL, Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR ->
-          UNPRINTABLE;
+      // Mail labelled Latin-1 is often Windows-1252, whose quotes and dashes sit among these
+      // controls.
+      case Character.CONTROL -> c == NEXT_LINE ? UNPRINTABLE : JOINER | OPENS | CLOSES;
+      case Character.LINE_SEPARATOR, Character.PARAGRAPH_SEPARATOR -> UNPRINTABLE;
       case Character.DECIMAL_DIGIT_NUMBER -> DIGIT;
       case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK -> JOINER;
       default -> Scripts.isBoxDrawing(c) ? OPERATOR : JOINER | OPENS | CLOSES;

@@ -9,7 +9,7 @@ import java.util.Arrays;
 /** The words of one block, as offsets into its text. Reused from block to block. */
 final class Words {
   private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x80 * ONES;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private byte[] text = {};
   private ByteBuffer longs = ByteBuffer.wrap(text);
@@ -137,6 +137,10 @@ final class Words {
 
   boolean endsWith(int word, String ascii) {
     return length(word) >= ascii.length() && matches(ends[word] - ascii.length(), ascii);
+  }
+
+  boolean areSame(int word, int other) {
+    return Arrays.equals(text, starts[word], ends[word], text, starts[other], ends[other]);
   }
 
   /** The word as a string, cut after more bytes than any keyword has. */
