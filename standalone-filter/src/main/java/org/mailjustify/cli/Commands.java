@@ -7,7 +7,7 @@ import org.mailjustify.settings.Table;
 final class Commands {
   /** In the order of {@code --help}. */
   static final List<String> NAMES =
-      List.of("message", "text", "contest", "explain", "check-config");
+      List.of("message", "text", "contest", "explain", "audit", "check-config");
 
   private Commands() {}
 
@@ -17,6 +17,7 @@ final class Commands {
       case "text" -> new TextCommand();
       case "contest" -> new ContestCommand();
       case "explain" -> new ExplainCommand();
+      case "audit" -> new AuditCommand();
       case "check-config" -> new CheckConfigCommand();
       default -> throw new IllegalArgumentException(name);
     };

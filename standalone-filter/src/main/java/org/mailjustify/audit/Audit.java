@@ -1,0 +1,125 @@
+package org.mailjustify.audit;
+
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.Explanation;
+import org.mailjustify.Justifier;
+import org.mailjustify.mime.Reason;
+
+/** One dry run over the mail at a path. Call {@link #run}, and then ask for the reports. */
+public final class Audit {
+  /** Blocks hold their text before and after as strings, beside what justifying needs. */
+  private static final int EXPLAINING_COST = 4;
+
+  private final Justifier justifier;
+  private final Path path;
+  private final boolean forPage;
+  private final long heap = Runtime.getRuntime().maxMemory();
+  private final Totals totals = new Totals();
+  private final Details details = new Details();
+  private @Nullable ProgressBar bar;
+  private long bytesRead;
+  private long unreadable;
+
+  /** Gathering what the page shows takes longer, so it is done only {@code forPage}. */
+  public Audit(Justifier justifier, Path path, boolean forPage) {
+    this.justifier = justifier;
+    this.path = path;
+    this.forPage = forPage;
+  }
+
+  /**
+   * Reads all the mail.
+   *
+   * @param terminal where to draw a progress bar, if anywhere
+   * @param skipped told of each file in a folder that is not mail or cannot be read
+   * @throws IOException if that is so of the path itself
+   */
+  public void run(@Nullable PrintStream terminal, BiConsumer<Path, IOException> skipped)
+      throws IOException {
+    MailStore store = new MailStore(path, largestToHold());
+    bar = terminal == null ? null : new ProgressBar(terminal, store.size());
+    try {
+      store.read(
+          this::examine,
+          this::advance,
+          (file, why) -> {
+            totals.countSkippedFile();
+            unreadable += why instanceof MailFile.NotMailException ? 0 : 1;
+            eraseBar();
+            skipped.accept(file, why);
+          });
+    } finally {
+      eraseBar();
+    }
+  }
+
+  /** How many files could not be read to their end, so that the totals may lack their mail. */
+  public long unreadableFiles() {
+    return unreadable;
+  }
+
+  /** The totals for a person. They quote nothing from the mail. */
+  public String text() {
+    return totals.text();
+  }
+
+  /** The totals for a script. */
+  public String json() throws IOException {
+    return totals.json();
+  }
+
+  /** Writes one self-contained HTML page, which quotes the mail. */
+  public void writePage(Writer out) throws IOException {
+    new Page(path, justifier.policy(), totals, details).write(out);
+  }
+
+  private long largestToHold() {
+    long size = Math.min(justifier.sizeLimit(), 1 << 30);
+    // The reader's growing buffer takes up to twice the message again.
+    while (size > 0 && Justifier.workingMemory(size) + 2 * size > heap) {
+      size = size * 9 / 10;
+    }
+    return size;
+  }
+
+  private void examine(StoredMessage message) {
+    Reason unheld = message.size() > justifier.sizeLimit() ? Reason.TOO_LARGE : Reason.NO_MEMORY;
+    Reason reason = message.bytes().map(bytes -> judge(message.place(), bytes)).orElse(unheld);
+    totals.count(reason);
+    if (forPage) {
+      details.noteExample(reason, message.place());
+    }
+  }
+
+  private Reason judge(String place, byte[] message) {
+    if (forPage && EXPLAINING_COST * Justifier.workingMemory(message.length) < heap) {
+      Explanation explanation = justifier.explain(message);
+      Reason reason = explanation.outcome().reason();
+      if (reason == Reason.JUSTIFIED) {
+        details.note(place, explanation);
+      }
+      if (reason != Reason.NO_MEMORY) {
+        return reason;
+      }
+    }
+    return justifier.justify(message).reason();
+  }
+
+  private void advance(long bytes) {
+    bytesRead += bytes;
+    if (bar != null) {
+      bar.show(bytesRead, totals.messages());
+    }
+  }
+
+  private void eraseBar() {
+    if (bar != null) {
+      bar.erase();
+    }
+  }
+}

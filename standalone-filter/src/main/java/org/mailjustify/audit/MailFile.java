@@ -1,0 +1,200 @@
+package org.mailjustify.audit;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the messages of one file, which is a single message or an mbox (RFC 4155). */
+final class MailFile {
+  /** The file holds something else than mail. */
+  static final class NotMailException extends IOException {
+    NotMailException(String why) {
+      super(why);
+    }
+  }
+
+  /** Enough to see a line of the legal length and the start of the next (RFC 5322, 2.1.1). */
+  private static final int LOOK_AHEAD = 2048;
+
+  private static final String FIELD_NAME = "[A-Za-z0-9][!-9;-~]*+[ \t]*+:";
+  private static final Pattern FIELD = Pattern.compile(FIELD_NAME);
+  private static final Pattern FROM_LINE =
+      Pattern.compile("From ([^\n]*+)\n>?(From |" + FIELD_NAME + ")");
+  private static final Pattern TIME = Pattern.compile("\\d:\\d\\d");
+
+  private final InputStream in;
+  private final String name;
+  private final long limit;
+  private final byte[] buffer = new byte[8 * LOOK_AHEAD];
+  private int start;
+  private int end;
+  private boolean drained;
+  private long line = 1;
+
+  private ByteArrayOutputStream message = new ByteArrayOutputStream();
+  private long size;
+
+  /** A message of more than {@code limit} bytes is measured but not held. */
+  MailFile(InputStream in, String name, long limit) {
+    this.in = in;
+    this.name = name;
+    this.limit = limit;
+  }
+
+  /**
+   * Hands over each message in turn.
+   *
+   * @param single whether the file is known to hold one message, whatever its lines look like
+   */
+  void read(boolean single, Consumer<StoredMessage> action) throws IOException {
+    skipPadding();
+    if (!more()) {
+      return;
+    }
+    boolean fromLine = at(start, "From ");
+    requireMail(fromLine);
+    if (fromLine && !single) {
+      while (more()) {
+        action.accept(nextInMbox());
+      }
+      return;
+    }
+    if (fromLine) {
+      takeLine(false);
+    }
+    while (more()) {
+      takeLine(true);
+    }
+    action.accept(finish(name));
+  }
+
+  /** Editors put a byte-order mark in front, and some exports a blank line. */
+  private void skipPadding() throws IOException {
+    if (more() && at(start, "\u00ef\u00bb\u00bf")) {
+      start += 3;
+    }
+    while (more() && !blankLine().isEmpty()) {
+      takeLine(false);
+    }
+  }
+
+  private void requireMail(boolean fromLine) throws NotMailException {
+    String head = ahead();
+    if (head.startsWith("\u00ff\u00fe")
+        || head.startsWith("\u00fe\u00ff")
+        || head.startsWith("F\0r\0o\0m\0")) {
+      throw new NotMailException("it is UTF-16, which mail never is; convert it with iconv");
+    }
+    if (!fromLine && !FIELD.matcher(head).lookingAt()) {
+      throw new NotMailException("it starts with neither a header nor an mbox's \"From \" line");
+    }
+    if (head.indexOf('\r') >= 0 && head.indexOf('\n') < 0) {
+      throw new NotMailException("its lines end in a bare CR; convert them to LF");
+    }
+  }
+
+  private StoredMessage nextInMbox() throws IOException {
+    String place = name + ":" + line;
+    takeLine(false);
+    // The blank line that ends an entry is the mbox's own, so each waits for the line after it.
+    String waiting = "";
+    while (more() && !startsMessage(!waiting.isEmpty())) {
+      keep(waiting.getBytes(ISO_8859_1), 0, waiting.length());
+      waiting = blankLine();
+      if (isEscapedFrom()) {
+        start++;
+      }
+      takeLine(waiting.isEmpty());
+    }
+    return finish(place);
+  }
+
+  /**
+   * Not every writer escapes "From " in a body, so a separator must have a header under it and look
+   * the part: with a time of day or, after a blank line, with no more than a sender.
+   */
+  private boolean startsMessage(boolean afterBlank) {
+    if (!at(start, "From ")) {
+      return false;
+    }
+    Matcher from = FROM_LINE.matcher(ahead());
+    return from.lookingAt()
+        && (TIME.matcher(from.group(1)).find()
+            || (afterBlank && !from.group(1).strip().contains(" ")));
+  }
+
+  /** The mboxrd convention: a line of any number of ">" and "From " was given one ">" more. */
+  private boolean isEscapedFrom() {
+    int i = start;
+    while (i < end && buffer[i] == '>') {
+      i++;
+    }
+    return i > start && at(i, "From ");
+  }
+
+  private String blankLine() {
+    return at(start, "\n") ? "\n" : at(start, "\r\n") ? "\r\n" : "";
+  }
+
+  private void takeLine(boolean kept) throws IOException {
+    boolean ended = false;
+    while (!ended && more()) {
+      int i = start;
+      while (i < end && !ended) {
+        ended = buffer[i++] == '\n';
+      }
+      if (kept) {
+        keep(buffer, start, i - start);
+      }
+      start = i;
+    }
+    line++;
+  }
+
+  private void keep(byte[] bytes, int from, int length) {
+    size += length;
+    if (size <= limit) {
+      message.write(bytes, from, length);
+    }
+  }
+
+  private StoredMessage finish(String place) {
+    StoredMessage stored =
+        new StoredMessage(
+            place, size, size <= limit ? Optional.of(message.toByteArray()) : Optional.empty());
+    message = new ByteArrayOutputStream();
+    size = 0;
+    return stored;
+  }
+
+  /** Whether any input is left. Afterwards the buffer holds the look-ahead, or all the rest. */
+  private boolean more() throws IOException {
+    if (end - start < LOOK_AHEAD && !drained) {
+      System.arraycopy(buffer, start, buffer, 0, end - start);
+      end -= start;
+      start = 0;
+      end += in.readNBytes(buffer, end, buffer.length - end);
+      drained = end < buffer.length;
+    }
+    return start < end;
+  }
+
+  private String ahead() {
+    return new String(buffer, start, Math.min(LOOK_AHEAD, end - start), ISO_8859_1);
+  }
+
+  private boolean at(int offset, String latin1) {
+    for (int i = 0; i < latin1.length(); i++) {
+      if (offset + i >= end || buffer[offset + i] != (byte) latin1.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,180 @@
+package org.mailjustify.audit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.settings.Policy;
+import org.mailjustify.settings.Setting;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.Kind;
+
+/**
+ * What the template report.html reads, each name in it being a method here.
+ *
+ * <p>Mustache escapes all but our own style and script. Behind that, the page's content security
+ * policy lets it fetch nothing and run only that script.
+ */
+record Page(Path path, Policy policy, Totals totals, Details details) {
+  /** A count with its share of some whole, and the length of its bar out of 100. */
+  record Amount(String count, String share, String length) {
+    static Amount of(long count, long whole, long longest) {
+      double length = 100.0 * count / Math.max(longest, 1);
+      return new Amount(
+          number(count), Totals.percent(count, whole), String.format(Locale.ROOT, "%.2f", length));
+    }
+  }
+
+  record ReasonRow(Reason reason, Amount amount, List<String> examples) {}
+
+  record GapBar(int shade, String label, Amount amount, boolean empty) {}
+
+  record KindRow(Kind kind, Amount amount) {}
+
+  record Choice(String key, String value) {}
+
+  void write(Writer out) throws IOException {
+    try {
+      new DefaultMustacheFactory()
+          .compile(new StringReader(resource("report.html")), "report.html")
+          .execute(out, this);
+    } catch (MustacheException e) {
+      if (e.getCause() instanceof IOException cause) {
+        throw cause;
+      }
+      throw e;
+    }
+  }
+
+  String source() {
+    return Excerpt.visible(path.toString());
+  }
+
+  String messages() {
+    return number(totals.messages()) + (totals.messages() == 1 ? " message" : " messages");
+  }
+
+  boolean hasSkipped() {
+    return totals.skippedFiles() > 0;
+  }
+
+  Amount changed() {
+    return ofMessages(totals.changed());
+  }
+
+  Amount unchanged() {
+    return ofMessages(totals.unchanged());
+  }
+
+  /** Width and style, and whatever else is not the default. */
+  List<Choice> choices() {
+    Settings settings = policy.settings();
+    return Settings.ALL.stream()
+        .filter(
+            setting ->
+                setting == Settings.WIDTH
+                    || setting == Settings.STYLE
+                    || !settings.get(setting).equals(setting.defaultValue()))
+        .map(this::choice)
+        .toList();
+  }
+
+  int width() {
+    return policy.alternatives().stream()
+        .mapToInt(each -> each.get(Settings.WIDTH))
+        .max()
+        .orElseThrow();
+  }
+
+  List<ReasonRow> reasons() {
+    return totals.reasons().stream()
+        .map(
+            reason ->
+                new ReasonRow(
+                    reason,
+                    ofMessages(totals.of(reason)),
+                    details.examplesOf(reason).stream().map(Excerpt::visible).toList()))
+        .toList();
+  }
+
+  List<GapBar> gapBars() {
+    int last = Details.WIDEST_CHARTED;
+    var all = IntStream.rangeClosed(1, last).mapToLong(details::gapsOf).summaryStatistics();
+    return IntStream.rangeClosed(1, last)
+        .mapToObj(
+            width ->
+                new GapBar(
+                    width,
+                    width + (width == last ? "+" : ""),
+                    Amount.of(details.gapsOf(width), all.getSum(), all.getMax()),
+                    details.gapsOf(width) == 0))
+        .toList();
+  }
+
+  List<KindRow> kinds() {
+    var all = details.blocks().values().stream().mapToLong(Long::longValue).summaryStatistics();
+    return details.blocks().entrySet().stream()
+        .sorted(Map.Entry.<Kind, Long>comparingByValue().reversed())
+        .map(
+            kind ->
+                new KindRow(kind.getKey(), Amount.of(kind.getValue(), all.getSum(), all.getMax())))
+        .toList();
+  }
+
+  /** The kinds of block that the sample has, for its filter. */
+  List<Kind> sampledKinds() {
+    return details.sample().stream()
+        .flatMap(specimen -> specimen.excerpts().stream())
+        .map(Excerpt::kind)
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  String style() throws IOException {
+    return resource("report.css");
+  }
+
+  String script() throws IOException {
+    return resource("report.js");
+  }
+
+  String scriptHash() throws IOException, NoSuchAlgorithmException {
+    byte[] hash = MessageDigest.getInstance("SHA-256").digest(script().getBytes(UTF_8));
+    return Base64.getEncoder().encodeToString(hash);
+  }
+
+  private Choice choice(Setting<?> setting) {
+    return new Choice(
+        setting.key(), policy.settings().get(setting).toString().toLowerCase(Locale.ROOT));
+  }
+
+  private Amount ofMessages(long count) {
+    return Amount.of(count, totals.messages(), totals.messages());
+  }
+
+  private static String number(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+
+  /** A browser hashes a script with LF line ends, whatever a checkout has made of them. */
+  private static String resource(String name) throws IOException {
+    try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8).replace("\r\n", "\n");
+    }
+  }
+}

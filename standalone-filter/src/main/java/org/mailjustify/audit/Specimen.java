@@ -1,0 +1,108 @@
+package org.mailjustify.audit;
+
+import jakarta.mail.MessagingException;
+import jakarta.mail.internet.InternetHeaders;
+import jakarta.mail.internet.MimeUtility;
+import java.io.ByteArrayInputStream;
+import java.io.UnsupportedEncodingException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.mailjustify.Block;
+import org.mailjustify.Explanation;
+import org.mailjustify.Outcome;
+
+/**
+ * A message of the page's sample. Of a long one it has the blocks around the widest gap.
+ *
+ * @param earlier how many blocks before those are not shown
+ * @param later how many after them
+ */
+record Specimen(
+    Rank rank, String subject, String from, List<Excerpt> excerpts, int earlier, int later) {
+
+  /**
+   * What orders the sample.
+   *
+   * @param widest the message's widest gap
+   * @param asWide how many such gaps it has
+   */
+  record Rank(int widest, int asWide, String place) {
+    static final Comparator<Rank> WIDEST_FIRST =
+        Comparator.comparingInt(Rank::widest)
+            .thenComparingInt(Rank::asWide)
+            .reversed()
+            .thenComparing(Rank::place);
+  }
+
+  private static final int MOST_BLOCKS = 16;
+  private static final int MOST_CHARACTERS = 4000;
+  private static final int LONGEST_HEADER = 200;
+  private static final int HEADER_BYTES_READ = 1 << 16;
+
+  static Specimen of(Rank rank, Explanation explanation) {
+    List<Block> blocks =
+        explanation.parts().stream().flatMap(part -> part.blocks().stream()).toList();
+    int first = 0;
+    while (first < blocks.size() && !blocks.get(first).gaps().contains(rank.widest())) {
+      first++;
+    }
+    first = first < blocks.size() ? first : 0;
+
+    // Grows by a block on either side in turn.
+    List<Excerpt> shown = new ArrayList<>();
+    int room = MOST_CHARACTERS;
+    while (room > 0 && shown.size() < Math.min(MOST_BLOCKS, blocks.size())) {
+      int next = first + shown.size();
+      boolean backwards = first > 0 && (next == blocks.size() || shown.size() % 2 == 1);
+      Excerpt excerpt = Excerpt.of(blocks.get(backwards ? --first : next));
+      shown.add(backwards ? 0 : shown.size(), excerpt);
+      room -= excerpt.before().length();
+    }
+    InternetHeaders headers = headers(explanation.outcome());
+    int later = blocks.size() - first - shown.size();
+    return new Specimen(
+        rank, field(headers, "Subject"), field(headers, "From"), shown, first, later);
+  }
+
+  boolean cutAbove() {
+    return earlier > 0;
+  }
+
+  boolean cutBelow() {
+    return later > 0;
+  }
+
+  String place() {
+    return Excerpt.visible(rank.place());
+  }
+
+  /** The bar of its widest gap in the chart. */
+  int shade() {
+    return Math.min(rank.widest(), Details.WIDEST_CHARTED);
+  }
+
+  private static InternetHeaders headers(Outcome outcome) {
+    int length = Math.min(outcome.bodyOffset(), HEADER_BYTES_READ);
+    try {
+      return new InternetHeaders(new ByteArrayInputStream(outcome.message(), 0, length), true);
+    } catch (MessagingException e) {
+      return new InternetHeaders();
+    }
+  }
+
+  private static String field(InternetHeaders headers, String name) {
+    String[] values = headers.getHeader(name);
+    String value = values == null ? "" : decoded(MimeUtility.unfold(values[0]));
+    return Excerpt.visible(Excerpt.cut(value.strip(), LONGEST_HEADER));
+  }
+
+  /** RFC 2047, section 6.2: a word in an unknown charset may be shown as it is. */
+  private static String decoded(String value) {
+    try {
+      return MimeUtility.decodeText(value);
+    } catch (UnsupportedEncodingException | IllegalArgumentException e) {
+      return value;
+    }
+  }
+}

@@ -1,0 +1,12 @@
+package org.mailjustify.audit;
+
+import java.util.Optional;
+
+/**
+ * One message as it would have been sent, without what its store added.
+ *
+ * @param place its file and, in an mbox, its line
+ * @param size its length in bytes
+ * @param bytes absent if it is too large to hold
+ */
+record StoredMessage(String place, long size, Optional<byte[]> bytes) {}

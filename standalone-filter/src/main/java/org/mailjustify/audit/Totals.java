@@ -1,0 +1,105 @@
+package org.mailjustify.audit;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.mailjustify.mime.Reason;
+
+/** How many messages would change, and the rest by reason. */
+final class Totals {
+  private final Map<Reason, Long> counts = new EnumMap<>(Reason.class);
+  private long messages;
+  private long skippedFiles;
+
+  void count(Reason reason) {
+    counts.merge(reason, 1L, Long::sum);
+    messages++;
+  }
+
+  void countSkippedFile() {
+    skippedFiles++;
+  }
+
+  long messages() {
+    return messages;
+  }
+
+  long changed() {
+    return of(Reason.JUSTIFIED);
+  }
+
+  long unchanged() {
+    return messages - changed();
+  }
+
+  long skippedFiles() {
+    return skippedFiles;
+  }
+
+  long of(Reason reason) {
+    return counts.getOrDefault(reason, 0L);
+  }
+
+  /** Why messages would stay as they are, the commonest first. */
+  List<Reason> reasons() {
+    return counts.keySet().stream()
+        .filter(reason -> reason != Reason.JUSTIFIED)
+        .sorted(Comparator.comparingLong(this::of).reversed())
+        .toList();
+  }
+
+  String text() {
+    StringBuilder text = new StringBuilder();
+    text.append(line(messages, "", messages == 1 ? "message" : "messages"));
+    text.append(line(changed(), percent(changed(), messages), "would change"));
+    text.append(line(unchanged(), percent(unchanged(), messages), "would be left alone"));
+    for (Reason reason : reasons()) {
+      String why = "  " + reason.label() + ": " + reason.description();
+      text.append(line(of(reason), percent(of(reason), messages), why));
+    }
+    if (skippedFiles > 0) {
+      text.append(line(skippedFiles, "", skippedFiles == 1 ? "file skipped" : "files skipped"));
+    }
+    return text.toString();
+  }
+
+  String json() throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {
+      json.writeStartObject();
+      json.writeNumberField("messages", messages);
+      json.writeNumberField("changed", changed());
+      json.writeNumberField("unchanged", unchanged());
+      json.writeObjectFieldStart("reasons");
+      for (Reason reason : reasons()) {
+        json.writeNumberField(reason.label(), of(reason));
+      }
+      json.writeEndObject();
+      json.writeNumberField("skippedFiles", skippedFiles);
+      json.writeEndObject();
+    }
+    return text + "\n";
+  }
+
+  /** Only none is 0% and only all is 100%: a rare case is what an administrator looks for. */
+  static String percent(long part, long whole) {
+    if (part == 0 || part == whole) {
+      return part == 0 ? "0%" : "100%";
+    }
+    double share = 100.0 * part / whole;
+    return share < 0.1
+        ? "<0.1%"
+        : share > 99.9 ? ">99.9%" : String.format(Locale.ROOT, "%.1f%%", share);
+  }
+
+  private String line(long count, String share, String what) {
+    int digits = Long.toString(Math.max(messages, skippedFiles)).length();
+    return String.format(Locale.ROOT, "%" + digits + "d %6s  %s", count, share, what) + "\n";
+  }
+}
