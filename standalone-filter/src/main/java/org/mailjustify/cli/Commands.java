@@ -7,12 +7,14 @@ import org.mailjustify.settings.Table;
 final class Commands {
   /** In the order of {@code --help}. */
   static final List<String> NAMES =
-      List.of("message", "text", "contest", "explain", "audit", "check-config");
+      List.of("relay", "milter", "message", "text", "contest", "explain", "audit", "check-config");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
+      case "relay" -> new RelayCommand();
+      case "milter" -> new MilterCommand();
       case "message" -> new MessageCommand();
       case "text" -> new TextCommand();
       case "contest" -> new ContestCommand();
