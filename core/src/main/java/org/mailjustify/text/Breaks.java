@@ -156,8 +156,9 @@ final class Breaks {
           || hangs
           || !wrapped;
     }
-    if (!wrapped
-        && (Shapes.isCommand(line) || line.words.areSame(line.firstWord(), above.firstWord()))) {
+    boolean parallel = line.words.areSame(line.firstWord(), above.firstWord());
+    if ((line.isStamped() && above.isStamped())
+        || (!wrapped && (parallel || Shapes.isCommand(line)))) {
       return true;
     }
     boolean formal = line.tally.formal + 2 * line.tally.links > line.tally.plain() + 1;
@@ -180,7 +181,12 @@ final class Breaks {
   /** A few words with a capital under a paragraph: "Best wishes," or a name. */
   private boolean isClosing(int index) {
     Signals line = lines.get(index);
-    if (line.wordCount() > CLOSING_WORDS || 2 * line.columns > margin) {
+    boolean stub =
+        line.ending == Ending.OPEN
+            && index + 1 < lines.size()
+            && runsOn(index + 1)
+            && 2 * lines.get(index + 1).columns > margin;
+    if (stub || line.wordCount() > CLOSING_WORDS || 2 * line.columns > margin) {
       return false;
     }
     boolean afterSentence = lines.get(index - 1).ending.isFinal();

@@ -8,11 +8,13 @@ import java.util.Arrays;
  * <p>The first line keeps whatever it had there, and later lines hang under the text.
  */
 final class Frame {
+  private static final byte[] NOTHING = {};
+
   final int firstWord;
   final int endWord;
 
-  /** The offset after what the first line keeps. */
-  final int leadEnd;
+  /** What the first line starts with. */
+  final byte[] lead;
 
   final int leadColumns;
 
@@ -23,39 +25,47 @@ final class Frame {
 
   Frame(Block block, Span span) {
     Words words = block.words();
-    byte[] text = words.text();
     Line first = block.line(span.first());
-    int lead = words.start(first.firstWord());
+    boolean item = span.kind() == Kind.LIST_ITEM;
+    firstWord = first.firstWord() + (item ? 1 : 0);
     endWord = block.line(span.end() - 1).endWord();
-    switch (span.kind()) {
-      case BLOCK -> {
-        firstWord = first.firstWord();
-        leadEnd = first.depth() == 0 ? first.start() : Math.min(lead, first.marksEnd() + 1);
-        hang = Arrays.copyOfRange(text, first.start(), leadEnd);
-        leadColumns = Columns.after(0, text, first.start(), leadEnd);
-      }
-      case LIST_ITEM -> {
-        int marker = first.firstWord();
-        firstWord = marker + 1;
-        leadEnd = words.start(firstWord);
-        Output blanked = new Output(leadEnd - first.start(), Output.UNLIMITED);
-        blanked.write(text, first.start(), lead);
-        for (int column = 0; column < words.width(marker); column++) {
-          blanked.write(' ');
-        }
-        blanked.write(text, words.end(marker), leadEnd);
-        hang = blanked.toArray();
-        leadColumns = Columns.after(0, hang, 0, hang.length);
-      }
-      default -> {
-        Line model = block.line(span.indentLine());
-        firstWord = first.firstWord();
-        leadEnd = lead;
-        hang = Arrays.copyOfRange(text, model.start(), words.start(model.firstWord()));
-        leadColumns = Columns.after(0, text, first.start(), lead);
-      }
+    if (span.kind() == Kind.BLOCK) {
+      lead = marksAlone(words, first);
+      hang = lead;
+    } else {
+      Line model = block.line(span.indentLine());
+      lead = before(words, first, firstWord);
+      hang = item ? withoutMarker(words, first) : before(words, model, model.firstWord());
     }
     hangColumns = Columns.after(0, hang, 0, hang.length);
+    leadColumns = item ? hangColumns : Columns.after(0, lead, 0, lead.length);
+  }
+
+  private static byte[] before(Words words, Line line, int word) {
+    int end = words.start(word);
+    return end == line.start() ? NOTHING : Arrays.copyOfRange(words.text(), line.start(), end);
+  }
+
+  /** The bare rule keeps no indent. */
+  private static byte[] marksAlone(Words words, Line line) {
+    if (line.depth() == 0) {
+      return NOTHING;
+    }
+    byte[] marks = Arrays.copyOfRange(words.text(), line.start(), line.marksEnd() + 1);
+    marks[marks.length - 1] = ' ';
+    return marks;
+  }
+
+  /** Tabs around the marker stay, so the text lines up at any tab stop. */
+  private static byte[] withoutMarker(Words words, Line line) {
+    int marker = line.firstWord();
+    Output blanked = new Output(words.start(marker + 1) - line.start(), Output.UNLIMITED);
+    blanked.write(words.text(), line.start(), words.start(marker));
+    for (int column = 0; column < words.width(marker); column++) {
+      blanked.write(' ');
+    }
+    blanked.write(words.text(), words.end(marker), words.start(marker + 1));
+    return blanked.toArray();
   }
 
   /** Whether the other frame gives its paragraph the same shape. */

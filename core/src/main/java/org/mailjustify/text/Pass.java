@@ -140,7 +140,7 @@ final class Pass {
     boolean withReturn = model.next() > model.end() ? model.next() - model.end() == 2 : crlf;
     byte[] text = block.words().text();
     int outFrom = out.length();
-    out.write(text, first.start(), frame.leadEnd);
+    out.write(frame.lead);
     Compositor.write(block.words(), frame, layout, withReturn, out);
     out.write(text, last.end(), last.next());
     results.add(new Result(kind, first.start(), last.next(), outFrom, out.length(), layout));

@@ -111,16 +111,24 @@ final class Reading {
         last.words.length(lastWord) == 1 && lastWord > first.firstWord() ? lastWord - 1 : lastWord;
     return WROTE.contains(last.words.keyword(verb))
         ? numbers + links > 0 || 2 * tally.lower < tally.total
-        : numbers > 1 && numbers + links > 2 && 2 * tally.lower < tally.total;
+        : numbers > 1 && numbers + links > 2 && (links > 0 ? 3 : 4) * tally.lower < 2 * tally.total;
   }
 
-  /** It starts with a program's name, chains causes with colons, or ends at "FILE line 12". */
+  /**
+   * It starts with a program's name or a stamp, chains causes with colons, or ends at "FILE line
+   * 12".
+   */
   private boolean isProgramMessage() {
     Words words = first.words;
     int head = first.firstWord();
     if (words.lastByte(head) == ':'
         && Character.isLowerCase(words.firstByte(head))
         && (first.opening != WordClass.LOWER || last.ending != Ending.STOP)) {
+      return true;
+    }
+    boolean stamped =
+        first.isStamped() || (first.opening == WordClass.UPPER && words.lastByte(head) == ':');
+    if (stamped && !first.hasHang() && lines.size() == 1 && !last.ending.isFinal()) {
       return true;
     }
     if (tally.formal == 0 || tally.total > SHORT_NOTICE) {
@@ -175,13 +183,15 @@ final class Reading {
     return false;
   }
 
-  /** The words with a hyphen or a digit in them. */
-  private int compounds() {
+  /**
+   * The words with a hyphen, a digit or a comma, of which lists of packages and fields are made.
+   */
+  private int listed() {
     int count = 0;
     byte[] text = first.words.text();
     for (int word = first.firstWord(); word < last.line.endWord(); word++) {
       int at = first.words.start(word);
-      while (at < first.words.end(word) && text[at] != '-' && !Character.isDigit(text[at])) {
+      while (at < first.words.end(word) && "-,0123456789".indexOf(text[at]) < 0) {
         at++;
       }
       count += at < first.words.end(word) ? 1 : 0;
@@ -198,8 +208,11 @@ final class Reading {
         && (Shapes.isCommand(first) || last.words.lastByte(last.line.lastWord()) == ';')) {
       return true;
     }
-    if (!opens && !closes && compounds() * 3 > tally.total) {
-      return true; // a list of packages
+    if (!opens
+        && !closes
+        && (3 * listed() > tally.total
+            || (lines.size() == 1 && tally.total <= SHORT_NOTICE && tally.formal > 0))) {
+      return true;
     }
     int wordsPerSymbol = opens && closes ? 2 : opens || closes ? 4 : 10;
     return tally.formal * wordsPerSymbol > tally.plain();

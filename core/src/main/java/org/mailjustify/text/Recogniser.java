@@ -47,7 +47,7 @@ final class Recogniser {
     for (int first = from, end; first < to; first = end) {
       Line line = block.line(first);
       end = first + 1;
-      if (line.isEmpty()) {
+      if (line.isEmpty() || wouldBecomeQuote(block.words(), line)) {
         spans.add(new Span(Kind.QUOTE, first, end));
         continue;
       }
@@ -60,6 +60,13 @@ final class Recogniser {
         spans.add(new Span(Kind.BLOCK, first, end));
       }
     }
+  }
+
+  /** The bare rule would drop the indent that alone tells a ">" from a quote mark. */
+  private boolean wouldBecomeQuote(Words words, Line line) {
+    return !options.proseOnly()
+        && options.marks() != Block.Marks.AS_WORDS
+        && words.firstByte(line.firstWord()) == '>';
   }
 
   /** Neighbours that are kept for the same reason make one span. */

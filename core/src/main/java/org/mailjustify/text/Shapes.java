@@ -17,6 +17,9 @@ final class Shapes {
   private static final Set<String> LOG_LEVELS =
       keywords("TRACE DEBUG INFO NOTICE WARN WARNING ERROR SEVERE FATAL CRITICAL Traceback");
 
+  private static final Set<String> TOOL_LABELS =
+      keywords("error: warning: fatal: hint: usage: panic: remote:");
+
   private static final Set<String> SQL_VERBS =
       keywords("SELECT INSERT UPDATE DELETE CREATE ALTER DROP GRANT FROM WHERE");
 
@@ -25,7 +28,7 @@ final class Shapes {
       keywords(
           "sudo apt apt-get aptitude yum dnf apk brew pip pip3 npm npx yarn cargo gem mvn gradle"
               + " git svn cvs docker kubectl systemctl curl wget ssh scp rsync cd ls cp mv rm mkdir"
-              + " chmod chown grep echo printf");
+              + " chmod chown grep echo printf select");
 
   private Shapes() {}
 
@@ -74,6 +77,14 @@ final class Shapes {
   static boolean isCommand(Signals line) {
     return line.opening == WordClass.LOWER
         && COMMANDS.contains(line.words.keyword(line.firstWord()));
+  }
+
+  /** Whether a line is what a mail program wrapped off the end of a quoted one. */
+  static boolean isRestOfQuote(Signals line, Line above) {
+    return above.depth() > line.line.depth()
+        && line.opening == WordClass.LOWER
+        && above.end() - above.start() > 60
+        && !Scripts.endsSentence(line.words.text()[above.end() - 1]);
   }
 
   /** Whether a line is nothing but a rule. */
@@ -127,7 +138,8 @@ final class Shapes {
         return true;
       }
     }
-    if (words.endsWith(first, "Error:")) {
+    if (words.endsWith(first, "Error:")
+        || (words.lastByte(first) == ':' && TOOL_LABELS.contains(words.keyword(first)))) {
       return true;
     }
     if (line.opening == WordClass.UPPER || words.is(first, "Traceback")) {
@@ -160,6 +172,7 @@ final class Shapes {
     boolean starts =
         switch (words.firstByte(first)) {
           case '$', '%', ';' -> words.length(first) == 1 || words.is(first, ";;");
+          case '"' -> words.endsWith(first, "\":");
           case '#' -> line.opening != WordClass.NUMBER;
           case '/' -> words.startsWith(first, "//") || words.startsWith(first, "/*");
           case '<', '{', '}' -> line.opening == WordClass.SYNTAX && line.ending != Ending.STOP;

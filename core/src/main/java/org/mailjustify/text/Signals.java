@@ -90,6 +90,11 @@ final class Signals {
         && WordClass.of(words, line.lastWord()) == WordClass.LOWER;
   }
 
+  /** Whether it starts with a number as long as a time or a date. */
+  boolean isStamped() {
+    return opening == WordClass.NUMBER && words.width(line.firstWord()) >= 5;
+  }
+
   int firstWord() {
     return line.firstWord();
   }

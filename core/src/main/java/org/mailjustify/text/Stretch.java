@@ -31,7 +31,10 @@ final class Stretch {
     for (int index = first; index < end; index++) {
       Signals line = new Signals(block.words(), block.line(index), options.width());
       lines.add(line);
-      shapes.add(Shapes.of(line));
+      shapes.add(
+          index == first && first > 0 && Shapes.isRestOfQuote(line, block.line(first - 1))
+              ? Kind.QUOTE
+              : Shapes.of(line));
     }
     this.breaks = new Breaks(lines, shapes, options);
     this.settled = new Settled(lines, options);
