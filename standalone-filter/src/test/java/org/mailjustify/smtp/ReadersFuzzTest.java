@@ -27,9 +27,7 @@ class ReadersFuzzTest {
             ".\r\n",
             "Received: x\r\n\r\n..\r\na\n.\nb\r.\r\r\n.\n\r\n.\r\nQUIT\r\n",
             "EHLO a\r\nMAIL FROM:<\"a\\\"b\"@c> SIZE=12\r\nRCPT TO:<@x:y@z>\nAUTH PLAIN\r\n",
-            "250-a\r\n250-SIZE 99999999999999999999\r\n250-AUTH=LOGIN X\r\n250\r\n",
-            "x".repeat(16_383) + "\r\n.\r\n",
-            "NOOP " + "x".repeat(12_281) + "\r\nQUIT\r\n")
+            "250-a\r\n250-SIZE 99999999999999999999\r\n250-AUTH=LOGIN X\r\n250\r\n")
         .map(seed -> seed.getBytes(ISO_8859_1));
   }
 
@@ -54,6 +52,17 @@ class ReadersFuzzTest {
       StringBuilder wire = new StringBuilder();
       random.ints(random.nextInt(12), 0, atoms.length).forEach(atom -> wire.append(atoms[atom]));
       checkMessage((wire + "\r\n.\r\nQUIT\r\n").getBytes(ISO_8859_1), 1 + random.nextInt(20));
+    }
+  }
+
+  @Test
+  void linesThatEndAtTheEdgeOfABuffer() throws IOException {
+    for (int edge : new int[] {Input.LONGEST_LINE, 16_384}) {
+      for (int length = edge - 6; length <= edge + 1; length++) {
+        byte[] bytes = ("x".repeat(length) + "\n.\r\n.\r\nQUIT\r\n").getBytes(ISO_8859_1);
+        checkMessage(bytes, Integer.MAX_VALUE);
+        checkCommands(bytes, Integer.MAX_VALUE);
+      }
     }
   }
 
