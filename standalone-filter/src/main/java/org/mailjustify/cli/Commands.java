@@ -7,12 +7,22 @@ import org.mailjustify.settings.Table;
 final class Commands {
   /** In the order of {@code --help}. */
   static final List<String> NAMES =
-      List.of("relay", "milter", "message", "text", "contest", "explain", "audit", "check-config");
+      List.of(
+          "demo",
+          "relay",
+          "milter",
+          "message",
+          "text",
+          "contest",
+          "explain",
+          "audit",
+          "check-config");
 
   private Commands() {}
 
   static Command named(String name) {
     return switch (name) {
+      case "demo" -> new DemoCommand();
       case "relay" -> new RelayCommand();
       case "milter" -> new MilterCommand();
       case "message" -> new MessageCommand();

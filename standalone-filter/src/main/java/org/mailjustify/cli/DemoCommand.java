@@ -1,0 +1,91 @@
+package org.mailjustify.cli;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import org.mailjustify.Justifier;
+import org.mailjustify.Outcome;
+import org.mailjustify.demo.Letter;
+import org.mailjustify.demo.MailSystem;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.server.Observer;
+
+/** {@code demo}: the whole path of a message, with nothing to set up. */
+final class DemoCommand implements Command {
+  private static final String KEEP = "--keep";
+
+  @Override
+  public Usage usage() {
+    return new Usage("Send a message through the relay; show it before and after.")
+        .details(
+            "It starts the relay in front of an embedded mail server, on free ports of loopback,"
+                + " and sends a sample or FILE. No mail leaves this machine.")
+        .operands("[FILE]")
+        .flag(KEEP, "Stay up, so that a mail client can send (SMTP) and read (IMAP).");
+  }
+
+  @Override
+  public void run(Invocation call) throws Failure, IOException {
+    Justifier justifier = Justifier.of(call.policy());
+    Letter letter = call.operands().isEmpty() ? Letter.sample() : read(call);
+    Console console = call.console();
+    FirstVerdict verdict = new FirstVerdict();
+    try (MailSystem system = MailSystem.start(justifier, verdict)) {
+      MailSystem.Delivery delivery = system.deliver(letter);
+      console.print(section("Before: as sent to the relay over SMTP", letter));
+      console.print(section("After: as read from the mail server over IMAP", delivery.letter()));
+      console.print(verdict.sentence.join() + "\n");
+      if (call.has(KEEP)) {
+        console.print(invitation(system, delivery.mailbox()));
+        console.out().flush();
+        awaitInterrupt();
+      }
+    }
+  }
+
+  private static Letter read(Invocation call) throws Failure, IOException {
+    try (Input input = call.input()) {
+      byte[] message = input.readAllBytes();
+      if (message.length == 0) {
+        throw Failure.of(input.name() + ": is empty, and should hold a mail message");
+      }
+      return new Letter(message);
+    }
+  }
+
+  private static String section(String title, Letter letter) {
+    String heading = "=== " + title + " " + "=".repeat(67 - title.length());
+    return heading + "\n\n" + Console.printable(letter.shown()) + "\n";
+  }
+
+  private static String invitation(MailSystem system, String mailbox) {
+    return "\nPoint a mail client here, without TLS. Press Ctrl-C to stop.\n"
+        + ("  SMTP " + MailSystem.HOST + ":" + system.smtpPort() + "  no login needed\n")
+        + ("  IMAP " + MailSystem.HOST + ":" + system.imapPort())
+        + "  log in as any recipient's address, with any password\n"
+        + ("The message above is in the INBOX of " + mailbox + ".\n");
+  }
+
+  private static void awaitInterrupt() {
+    try {
+      new CountDownLatch(1).await();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  /** What the relay made of our message. It may say so only after it has replied. */
+  private static final class FirstVerdict implements Observer {
+    private final CompletableFuture<String> sentence = new CompletableFuture<>();
+
+    @Override
+    public void message(Outcome.Status status, Reason reason, long bytes, long nanos) {
+      sentence.complete(
+          switch (status) {
+            case REWRITTEN -> "The prose was justified, and everything else was kept.";
+            case DRY_RUN -> "This was a dry run. The prose would have been justified.";
+            case UNCHANGED -> "Left alone (" + reason.label() + "). " + reason.description();
+          });
+    }
+  }
+}
