@@ -1,8 +1,12 @@
 package org.mailjustify.cli;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.mailjustify.settings.Configuration;
+import org.mailjustify.settings.Setting;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.smtp.Relay;
 
 /** {@code check-config}: reads a configuration as all the commands together would. */
 final class CheckConfigCommand implements Command {
@@ -24,8 +28,23 @@ final class CheckConfigCommand implements Command {
     }
     String file = call.operands().stream().findFirst().or(() -> option).orElse(SYSTEM_WIDE);
     Configuration configuration = Invocation.read(file, Commands.tables());
+    checkRelay(file, configuration.table(Relay.TABLE));
     int rules = configuration.policy().alternatives().size() - 1;
     call.console()
         .print(Console.printable(file) + ": OK, " + rules + (rules == 1 ? " rule\n" : " rules\n"));
+  }
+
+  /** What only the keys together show, such as a key that does not fit its certificate. */
+  private static void checkRelay(String file, Settings table) throws Failure {
+    // A table that says only where to listen can be completed by --next-hop.
+    boolean inUse =
+        Relay.TABLE.settings().stream()
+            .filter(table::has)
+            .map(Setting::key)
+            .anyMatch(key -> key.startsWith("next-hop") || key.startsWith("tls"));
+    List<String> mistakes = inUse ? Relay.mistakes(table) : List.of();
+    if (!mistakes.isEmpty()) {
+      throw Failure.usage(mistakes.stream().map(each -> file + ": [relay]: " + each).toList());
+    }
   }
 }

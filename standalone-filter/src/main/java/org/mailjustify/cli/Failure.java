@@ -24,7 +24,11 @@ final class Failure extends Exception {
 
   /** The flags or the configuration are wrong. */
   static Failure usage(String message) {
-    return new Failure(WRONG_USAGE, List.of(message));
+    return usage(List.of(message));
+  }
+
+  static Failure usage(List<String> mistakes) {
+    return new Failure(WRONG_USAGE, mistakes);
   }
 
   /** The work could not be done. */
@@ -33,7 +37,7 @@ final class Failure extends Exception {
   }
 
   static Failure of(ConfigurationException wrong) {
-    return new Failure(WRONG_USAGE, wrong.mistakes());
+    return usage(wrong.mistakes());
   }
 
   /** The cause without the file's name, which is all that most of the JDK's messages hold. */

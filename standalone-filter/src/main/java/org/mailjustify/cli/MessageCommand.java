@@ -70,7 +70,9 @@ final class MessageCommand implements Command {
   private static boolean isNews(Outcome outcome) {
     return switch (outcome.reason()) {
       case TOO_LARGE, TOO_DEEP, TOO_MANY_PARTS, TOO_MANY_HEADERS, TOO_MUCH_GROWTH -> true;
-      case MAILBOX, NO_MEMORY, CHECK_FAILED, FAILED -> true;
+      case UNKNOWN_CHARSET, WRONG_CHARSET, UNKNOWN_ENCODING, BROKEN_ENCODING, BINARY -> true;
+      case NEEDS_MIME, MALFORMED, AMBIGUOUS, MAILBOX -> true;
+      case NO_MEMORY, CHECK_FAILED, FAILED -> true;
       default -> outcome.status() == Outcome.Status.DRY_RUN;
     };
   }

@@ -17,6 +17,7 @@ import org.mailjustify.settings.ByteOrderMark;
 /**
  * A text file as valid UTF-8 without a byte-order mark, whatever it was saved as. UTF-8 is checked
  * and handed on as it is. Bytes that are wrong for the encoding are an error, never a wrong letter.
+ * A file whose lines end in CR alone gets LF instead.
  */
 final class Utf8Input extends InputStream {
   private static final String OPTION = "--charset";
@@ -32,6 +33,7 @@ final class Utf8Input extends InputStream {
   private final CharBuffer decoded;
   private ByteBuffer ready = ByteBuffer.allocate(0);
   private long lineEnds;
+  private boolean endsLinesWithCr;
   private boolean ended;
 
   /** A byte-order mark outranks the charset: it is the file's own word. */
@@ -113,7 +115,9 @@ final class Utf8Input extends InputStream {
     } while (passesThrough && result.isOverflow());
     ByteBuffer utf8 =
         passesThrough ? raw.slice(start, raw.position() - start) : UTF_8.encode(decoded.flip());
-    lineEnds += countLineEnds(utf8);
+    int found = countLineEnds(utf8);
+    endsLinesWithCr |= lineEnds + found == 0 && hasInnerCr(utf8);
+    lineEnds += endsLinesWithCr ? countLineEnds(withLfForCr(utf8)) : found;
     if (result.isError()) {
       throw input.wrong(
           lineEnds + 1,
@@ -135,6 +139,25 @@ final class Utf8Input extends InputStream {
                 + (i % 2 == 0 ? "UTF-16BE" : "UTF-16LE"));
       }
     }
+  }
+
+  /** A CR at the very end may yet be followed by its LF. */
+  private static boolean hasInnerCr(ByteBuffer text) {
+    for (int i = 0; i < text.limit() - 1; i++) {
+      if (text.get(i) == '\r') {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static ByteBuffer withLfForCr(ByteBuffer text) {
+    for (int i = 0; i < text.limit(); i++) {
+      if (text.get(i) == '\r') {
+        text.put(i, (byte) '\n');
+      }
+    }
+    return text;
   }
 
   /** Counts eight bytes at a time, since every byte of a large text passes here. */

@@ -91,6 +91,11 @@ class TextCommandTest {
   }
 
   @Test
+  void readsLinesThatEndInCrAlone() {
+    assertThat(Run.on(PROSE.replace('\n', '\r'), "text", "--width", 28).out()).isEqualTo(AT_28);
+  }
+
+  @Test
   void keepsCrlf() {
     assertThat(Run.on(PROSE.replace("\n", "\r\n"), "text", "--width", 28).out())
         .isEqualTo(AT_28.replace("\n", "\r\n"));
