@@ -47,4 +47,26 @@
     <plugins>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The jars of sources and Javadoc. -Dquick leaves them out. -->
+      <id>documentation</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

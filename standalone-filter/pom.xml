@@ -83,6 +83,12 @@
             <configuration>
               <outputFile>${project.build.directory}/mailjustify.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- Angus's jakarta.mail holds the API too. -->
+                  <exclude>jakarta.mail:jakarta.mail-api</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -102,6 +108,22 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- The libraries give their licences the same names. Keep them all. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.md</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.md</resource>
+                </transformer>
               </transformers>
             </configuration>
           </execution>
@@ -109,4 +131,120 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The Debian package. -Dquick leaves it out. -->
+      <id>deb</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>man-page-and-completion</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <argument>${project.build.directory}/mailjustify.jar</argument>
+                    <argument>org.mailjustify.cli.PackageFiles</argument>
+                    <argument>${project.build.directory}/package</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.vafer</groupId>
+            <artifactId>jdeb</artifactId>
+            <version>1.15</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>jdeb</goal>
+                </goals>
+                <configuration>
+                  <deb>${project.build.directory}/mailjustify_${project.version}_all.deb</deb>
+                  <attach>false</attach>
+                  <dataSet>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/mailjustify</src>
+                      <dst>/usr/bin/mailjustify</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/main/sh/start.sh</src>
+                      <dst>/usr/share/mailjustify/start.sh</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/mailjustify.jar</src>
+                      <dst>/usr/share/mailjustify/mailjustify.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/../conf/mailjustify.toml</src>
+                      <dst>/etc/mailjustify/mailjustify.toml</dst>
+                      <conffile>true</conffile>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.basedir}/../conf/systemd</src>
+                      <includes>*.service</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/lib/systemd/system</prefix>
+                      </mapper>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/package/mailjustify.1.gz</src>
+                      <dst>/usr/share/man/man1/mailjustify.1.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/package/mailjustify.bash</src>
+                      <dst>/usr/share/bash-completion/completions/mailjustify</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/main/resources/META-INF/THIRD-PARTY.txt</src>
+                      <dst>/usr/share/doc/mailjustify/copyright</dst>
+                    </data>
+                    <data>
+                      <type>directory</type>
+                      <src>${project.basedir}/..</src>
+                      <includes>README.md, docs/**, conf/**</includes>
+                      <mapper>
+                        <type>perm</type>
+                        <prefix>/usr/share/doc/mailjustify</prefix>
+                      </mapper>
+                    </data>
+                  </dataSet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -29,7 +29,7 @@ make_archive() (
   {
     printf 'From: a@example.org\nContent-Type: text/plain; charset=utf-8\n'
     printf 'Content-Transfer-Encoding: quoted-printable\n\n'
-    printf 'This is a paragraph of na=C3=AFve prose, which is there to be justified.\n'
+    printf 'This is a paragraph of na=C3=AFve prose, which is there to be justified =E2=9C=85.\n'
   } | "$java" -XX:DumpLoadedClassList="$draft.classes" -jar "$jar" message --config "$draft.toml" &&
     "$java" -Xshare:dump -XX:SharedClassListFile="$draft.classes" -XX:SharedArchiveFile="$draft" \
       -cp "$jar" || { rm -f "$draft" && : >"$draft"; }

@@ -1,0 +1,144 @@
+package org.mailjustify.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mailjustify.cli.Shell.AT_28;
+import static org.mailjustify.cli.Shell.PROSE;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.mailjustify.rig.Child;
+import org.mailjustify.rig.Ports;
+import org.mailjustify.rig.Project;
+import org.mailjustify.rig.Requires;
+import org.mailjustify.rig.Sink;
+
+/**
+ * The Debian package, unpacked; and really installed, where the run is strict and ours to change.
+ */
+class PackageIT {
+  private static final String DEB = "\"$ROOT\"/standalone-filter/target/mailjustify_*.deb";
+
+  @TempDir static Path home;
+  private static Shell shell;
+
+  @BeforeAll
+  static void unpack() throws IOException {
+    Requires.program("dpkg-deb");
+    if (System.getProperty("quick") != null) {
+      throw Requires.missing("-Dquick builds no package");
+    }
+    shell = new Shell(home);
+    shell.run("dpkg-deb -R " + DEB + " deb");
+  }
+
+  @Test
+  void upgradesKeepTheConfiguration() {
+    assertThat(home.resolve("deb/DEBIAN/conffiles"))
+        .hasContent("/etc/mailjustify/mailjustify.toml");
+  }
+
+  @Test
+  void theManPageIsCleanRoff() throws IOException {
+    Requires.program("groff");
+    String format =
+        "gzip -dc deb/usr/share/man/man1/mailjustify.1.gz | groff -man -Tascii -P-cbou -ww";
+
+    assertThat(shell.run(format + " -z")).isEmpty();
+    assertThat(shell.run(format))
+        .contains("mailjustify check-config", "--next-hop HOST:PORT", "--width N");
+  }
+
+  @Test
+  void bashCompletesCommandsFlagsValuesAndFiles() throws IOException {
+    Requires.program("bash");
+
+    String out =
+        shell.run(
+            """
+            touch letter.eml
+            bash <<'END' 2>/dev/null
+            . deb/usr/share/bash-completion/completions/mailjustify
+            for COMP_LINE in 'mailjustify mes' 'mailjustify relay --max-h' 'mailjustify text --style c' 'mailjustify explain let'; do
+              COMP_WORDS=($COMP_LINE) COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
+              _complete_mailjustify
+              echo "${COMPREPLY[@]}"
+            done
+            END
+            """);
+
+    assertThat(out.lines()).containsExactly("message", "--max-hops", "cubic", "letter.eml");
+  }
+
+  @Test
+  void everyBundledLibraryHasItsLicenceNamed() throws IOException {
+    String notice = Files.readString(home.resolve("deb/usr/share/doc/mailjustify/copyright"));
+    List<String> named = new ArrayList<>(List.of("org.mailjustify"));
+    Pattern.compile("(?m)^\\S.* \\((.*)\\)$")
+        .matcher(notice)
+        .results()
+        .forEach(found -> named.addAll(List.of(found.group(1).split(", "))));
+
+    try (JarFile jar = new JarFile(Project.jar().toFile())) {
+      assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
+          .isNotEmpty()
+          .allMatch(name -> named.stream().anyMatch(name.replace('/', '.')::startsWith));
+    }
+  }
+
+  @Test
+  void installsRunsTheUnitsCommandAsItsUserAndPurgesCleanly() throws IOException {
+    if (!Boolean.getBoolean("mailjustify.strict")) {
+      throw Requires.missing("only a run with -Dmailjustify.strict=true installs the package");
+    }
+    Requires.root("install a package");
+    if (Files.exists(Path.of("/etc/mailjustify"))) {
+      throw Requires.missing("mailjustify is installed here, and this test would purge it");
+    }
+    List<String> received = new CopyOnWriteArrayList<>();
+    try (Sink sink = new Sink(received::add)) {
+      shell.run("dpkg -i " + DEB);
+      int port = Ports.free();
+      String unit = Files.readString(Path.of("/lib/systemd/system/mailjustify-relay.service"));
+      String command =
+          "cd /; exec setpriv --reuid mailjustify --regid mailjustify --clear-groups "
+              + unit.replaceFirst("(?s).*\nExecStart=([^\n]*).*", "$1")
+              + " --width 28 --listen %s --next-hop %s"
+                  .formatted(Ports.address(port), Ports.address(sink.port()));
+      try (Child relay = Child.start("sh", "-c", command).awaitPort(port)) {
+        Files.writeString(home.resolve("prose"), PROSE);
+        shell.run(
+            Requires.program("swaks")
+                + " -s "
+                + Ports.address(port)
+                + " -f a@example.org -t b@example.net --body @prose");
+
+        assertThat(received)
+            .as(relay.output())
+            .singleElement()
+            .asString()
+            .contains(AT_28.replace("\n", "\r\n"));
+      }
+      assertThat(Path.of("/var/cache/mailjustify/mailjustify.jsa")).isNotEmptyFile();
+      if (Requires.find("systemd-analyze").isPresent()) {
+        assertThat(shell.run("systemd-analyze verify --man=no /lib/systemd/system/mailjustify-*"))
+            .doesNotContain("mailjustify");
+      }
+    } finally {
+      shell.run("dpkg --purge mailjustify");
+    }
+    assertThat(
+            shell.run(
+                "find /etc /usr/bin /usr/share /lib/systemd /var/cache -name 'mailjustify*'; getent passwd mailjustify || true"))
+        .isEmpty();
+  }
+}
