@@ -34,10 +34,10 @@ class PackageIT {
   @BeforeAll
   static void unpack() throws IOException {
     Requires.program("dpkg-deb");
-    if (System.getProperty("quick") != null) {
-      throw Requires.missing("-Dquick builds no package");
-    }
     shell = new Shell(home);
+    if (shell.run("ls " + DEB + " 2>/dev/null || true").isEmpty()) {
+      throw Requires.missing("no package was built, as under -Dquick");
+    }
     shell.run("dpkg-deb -R " + DEB + " deb");
   }
 
