@@ -41,7 +41,7 @@ class ClientsIT {
     shell.run(
         """
         { echo 'filetype plugin on'; cat "$ROOT/conf/clients/vimrc"; } >.vimrc
-        vim -N -es -u .vimrc -c 'normal gqip' -c wq draft.eml </dev/null
+        vim -N -es -u .vimrc -c 'normal gggqip' -c wq draft.eml </dev/null
         """);
 
     String result = Files.readString(home.resolve("draft.eml"));

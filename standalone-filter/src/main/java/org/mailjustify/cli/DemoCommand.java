@@ -38,8 +38,10 @@ final class DemoCommand implements Command {
       if (call.has(KEEP)) {
         console.print(invitation(system, delivery.mailbox()));
         console.out().flush();
-        awaitInterrupt();
+        new CountDownLatch(1).await();
       }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
     }
   }
 
@@ -64,14 +66,6 @@ final class DemoCommand implements Command {
         + ("  IMAP " + MailSystem.HOST + ":" + system.imapPort())
         + "  log in as any recipient's address, with any password\n"
         + ("The message above is in the INBOX of " + mailbox + ".\n");
-  }
-
-  private static void awaitInterrupt() {
-    try {
-      new CountDownLatch(1).await();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-    }
   }
 
   /** What the relay made of our message. It may say so only after it has replied. */

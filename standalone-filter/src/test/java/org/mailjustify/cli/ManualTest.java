@@ -93,7 +93,7 @@ class ManualTest {
         new StringBuilder("| key | default | values | meaning |\n|---|---|---|---|\n");
     for (Setting<?> setting : settings) {
       String fallback =
-          setting.defaultText().isEmpty() ? "none" : "`" + setting.defaultText() + "`";
+          setting.defaultText().isEmpty() ? "empty" : "`" + setting.defaultText() + "`";
       List<String> cells =
           List.of(
               "`" + setting.key() + "`", fallback, setting.syntax().allowed(), setting.meaning());
