@@ -99,9 +99,17 @@ public final class Justifier {
     return limit;
   }
 
-  /** The heap in bytes that justifying a message may take, the message itself included. */
+  /**
+   * The heap in bytes to set aside for justifying a message, the message itself included.
+   *
+   * <p>It covers attachments and ordinary text of any size. Many megabytes of text in a legacy
+   * charset or in one paragraph can take more; if the heap then runs out, the outcome is {@link
+   * Reason#NO_MEMORY}.
+   */
   public static long workingMemory(long messageSize) {
-    return 7 * messageSize + (1 << 20);
+    long forAnyText = 32 * messageSize;
+    long forOrdinaryMail = 7 * messageSize + (8 << 20);
+    return Math.min(forAnyText, forOrdinaryMail) + (1 << 20);
   }
 
   /** Filters plain UTF-8 text under the top-level settings, without holding all of it. */

@@ -1,7 +1,10 @@
 package org.mailjustify.mime;
 
-import java.nio.ByteBuffer;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Base64;
 
 /**
@@ -28,9 +31,9 @@ final class Base64Lines {
         digits[count++] = body.array[i];
       }
     }
+    digits = Arrays.copyOf(digits, count);
     try {
-      ByteBuffer decoded = Base64.getDecoder().decode(ByteBuffer.wrap(digits, 0, count));
-      return new Bytes(decoded.array(), 0, decoded.limit());
+      return new Bytes(Base64.getDecoder().decode(digits));
     } catch (IllegalArgumentException e) {
       throw new DeclinedException(Reason.BROKEN_ENCODING);
     }
@@ -43,9 +46,12 @@ final class Base64Lines {
       tail = replaced.beforeLineEnd(tail);
     }
     byte[] separator = lineEnd.getBytes(StandardCharsets.US_ASCII);
-    ByteBuffer lines = Base64.getMimeEncoder(LINE, separator).encode(content.buffer());
-    Buffer out = new Buffer((long) lines.limit() + replaced.to - tail);
-    out.write(lines.array(), 0, lines.limit());
+    Buffer out = new Buffer(content.length() * 11L / 8 + 8 + replaced.to - tail);
+    try (OutputStream encoder = Base64.getMimeEncoder(LINE, separator).wrap(out)) {
+      encoder.write(content.array, content.from, content.length());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     out.write(replaced.range(tail, replaced.to));
     return out.bytes();
   }

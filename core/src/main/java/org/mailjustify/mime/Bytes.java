@@ -109,16 +109,17 @@ final class Bytes {
     return at(position) == '\n' ? 1 : 0;
   }
 
-  boolean isAscii() {
-    long all = 0;
+  /** How many bytes are not ASCII. */
+  int countHigh() {
+    int count = 0;
     int i = from;
     for (; i < to - 7; i += 8) {
-      all |= longs.getLong(i);
+      count += Long.bitCount(longs.getLong(i) & HIGH_BITS);
     }
     for (; i < to; i++) {
-      all |= array[i];
+      count += array[i] < 0 ? 1 : 0;
     }
-    return (all & HIGH_BITS) == 0;
+    return count;
   }
 
   boolean has(String latin1, int position) {

@@ -59,7 +59,9 @@ final class PartScanner {
     } else {
       ending = around.next(message, start);
     }
-    Bytes body = message.range(start, Math.max(start, ending.start()));
+    // The line end before a delimiter may already have gone to a header that has no body.
+    int taken = children.isEmpty() ? start : children.get(children.size() - 1).body().to;
+    Bytes body = message.range(start, Math.max(taken, ending.start()));
     return new Scanned(new Part(path, header, type, body, around, children, exclusion), ending);
   }
 

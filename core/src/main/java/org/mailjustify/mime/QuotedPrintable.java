@@ -59,7 +59,7 @@ final class QuotedPrintable {
    * @param terminated whether the result must have a final line end, even if the text has none
    */
   static Bytes encode(Bytes text, String lineEnd, boolean inMultipart, boolean terminated) {
-    Buffer out = new Buffer(text.length() * 9L / 8 + 16);
+    Buffer out = new Buffer((text.length() + 2L * text.countHigh()) * 17 / 16 + 16);
     int column = 0;
     int i = text.from;
     while (i < text.to) {
@@ -97,13 +97,15 @@ final class QuotedPrintable {
 
   /**
    * Whether all readers keep an "=" that starts no escape, as the RFC's note 2 advises. They part
-   * ways over "==", an escape close behind, a soft break with padding, and a signed number.
+   * ways over "==", an escape or the end close behind, a soft break with padding, and a signed
+   * number.
    */
   private static boolean standsForItself(Bytes body, int position) {
     int next = body.at(position + 1);
     int second = body.at(position + 2);
     return next != '='
         && second != '='
+        && second >= 0
         && !(next == '-' && isHex(second))
         && !isLineEnd(body, body.skipBlanks(position + 1));
   }

@@ -80,7 +80,7 @@ record Transcoded(Bytes utf8, Charset charset) {
 
   /** ASCII and Latin-1 are what programs write when they do not know, so UTF-8 overrules them. */
   private static boolean readsAsUtf8(Bytes content, Charset labelled) {
-    if (content.isAscii()) {
+    if (content.countHigh() == 0) {
       return !labelled.name().contains("2022") && !labelled.name().startsWith("x-windows-5022");
     }
     boolean overruled =
@@ -125,7 +125,7 @@ record Transcoded(Bytes utf8, Charset charset) {
 
   /** Converts piece by piece, to keep no copy in chars. Empty if any character does not fit. */
   private static Optional<Bytes> convert(Bytes bytes, Charset from, Charset to) {
-    Buffer out = new Buffer(bytes.length() * 17L / 16 + 16);
+    Buffer out = new Buffer(bytes.length() + 64L + (to.equals(UTF_8) ? bytes.countHigh() : 0));
     var in = new ByteArrayInputStream(bytes.array, bytes.from, bytes.length());
     try (Reader reader = new InputStreamReader(in, from.newDecoder());
         Writer writer = new OutputStreamWriter(out, to.newEncoder())) {
