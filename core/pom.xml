@@ -37,7 +37,7 @@
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer-junit</artifactId>
+      <artifactId>jazzer</artifactId>
       <version>${jazzer.version}</version>
       <scope>test</scope>
     </dependency>
