@@ -22,10 +22,14 @@ final class Breaks {
   /** No program wraps at a wider margin; a longer line is a paragraph that was never wrapped. */
   private static final int WIDEST_MARGIN = 132;
 
+  /** Nor does any wrap at a narrower one. */
+  private static final int LEAST_MARGIN = 45;
+
   /** The margins of most programs lie between these. */
   private static final int LEAST_USUAL_MARGIN = 65;
 
   private static final int MOST_USUAL_MARGIN = 80;
+  private static final int COMMONEST_MARGIN = 72;
 
   /** How short of the margin a line may stop, for those who wrap by hand or by a font's widths. */
   private static final int LEEWAY = 10;
@@ -68,7 +72,7 @@ final class Breaks {
     for (int i = 1; i < lines.size() && !runsOn; i++) {
       Signals above = lines.get(i - 1);
       runsOn =
-          (runsOn(i) || (above.dangles() && reach(i) > LEAST_USUAL_MARGIN))
+          (runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
               && isFull(i)
               && above.columns <= widestMargin();
     }
@@ -83,7 +87,8 @@ final class Breaks {
     if (opener != null) {
       return continuesShape(index, opener) ? Break.WRAP : Break.MEANT;
     }
-    if ((above.columns > widestMargin() && above.wordCount() > 1)
+    if (isUnwrapped(above)
+        || (isUnwrapped(below) && reach(index) <= usualMargin())
         || startsAnew(index)
         || !keepsIndent(index, first)) {
       return Break.MEANT;
@@ -93,7 +98,13 @@ final class Breaks {
           ? Break.WRAP
           : Break.MEANT;
     }
-    if (!isFull(index) || isClosing(index)) {
+    boolean greeting =
+        index == 1
+            && above.ending == Ending.COMMA
+            && below.opening == WordClass.CAPITAL
+            && reach(index) <= Math.min(margin, COMMONEST_MARGIN)
+            && above.tally.capital > 1;
+    if (!isFull(index) || greeting || isClosing(index)) {
       return Break.MEANT;
     }
     int reach = reach(index);
@@ -102,9 +113,8 @@ final class Breaks {
       return atMargin || reach > MOST_USUAL_MARGIN ? Break.WRAP : Break.MEANT;
     }
     // With no other sign of wrapping, three full lines that each end a sentence were put there.
-    boolean pair =
-        (index == 1 || !isFull(index - 1)) && (index + 1 == lines.size() || !isFull(index + 1));
-    boolean possible = wrapped || pair || !below.ending.isFinal();
+    boolean possible =
+        wrapped || (!mayWrap(index - 1) && !mayWrap(index + 1)) || !below.ending.isFinal();
     return atMargin && possible && !options.flowed() ? Break.DOUBTFUL : Break.MEANT;
   }
 
@@ -118,16 +128,27 @@ final class Breaks {
     return !lines.get(index - 1).ending.isFinal() && lines.get(index).opening == WordClass.LOWER;
   }
 
+  private boolean isUnwrapped(Signals line) {
+    return line.columns > widestMargin() && line.wordCount() > 1;
+  }
+
   private int reach(int index) {
     return lines.get(index - 1).reach(lines.get(index));
   }
 
   private boolean isFull(int index) {
-    return reach(index) > Math.min(margin - margin * LEEWAY / 72, 72);
+    int full = margin - margin * LEEWAY / COMMONEST_MARGIN;
+    // One overlong line must not make the rest look short, unless they end a sentence too.
+    boolean ended = lines.get(index - 1).ending.isFinal();
+    return reach(index) > Math.min(full, ended ? MOST_USUAL_MARGIN : COMMONEST_MARGIN);
+  }
+
+  private boolean mayWrap(int index) {
+    return index > 0 && index < lines.size() && shapes.get(index) == null && isFull(index);
   }
 
   private boolean isNearlyFull(int index) {
-    return margin >= 50
+    return margin >= LEAST_MARGIN
         && (3 * reach(index) > 2 * margin || (wrapped && lines.get(index - 1).dangles()));
   }
 
@@ -198,7 +219,8 @@ final class Breaks {
       return afterSentence && nameFollows && line.wordCount() < CLOSING_WORDS;
     }
     return afterSentence
-        || (line.opening == WordClass.CAPITAL && (line.ending == Ending.COMMA || nameFollows));
+        || (line.opening == WordClass.CAPITAL
+            && (line.ending == Ending.COMMA || nameFollows || !lines.get(index - 1).dangles()));
   }
 
   /** Whether a line is the rest of a header, a log entry or a statement that was wrapped. */

@@ -9,6 +9,11 @@ final class Markup {
 
   /** Whether a line that started with this word would read as more than running text. */
   static boolean isMarkup(Words words, int word) {
+    if (words.lastByte(word) >= 'a'
+        && words.firstByte(word) >= 'a'
+        && words.firstByte(word) <= 'z') {
+      return false;
+    }
     return switch (words.firstByte(word)) {
       case '>', '|' -> true;
       case 'F' -> words.is(word, "From") || isListMarker(words, word);

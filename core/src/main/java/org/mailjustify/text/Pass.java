@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.layout.Layout;
+import org.mailjustify.settings.Settings.Style;
 
 /**
  * One run over a text, block by block. Not thread-safe.
@@ -78,7 +79,7 @@ final class Pass {
       }
     }
     Region after = division.region();
-    if (options.proseOnly() && !frames.isEmpty()) {
+    if (options.proseOnly() && !frames.isEmpty() && !isPlainlyStable(frames.get(0))) {
       after = regionIfStable(frames, out, outStart);
     }
     if (after == null) {
@@ -92,6 +93,14 @@ final class Pass {
       after = division.region();
     }
     region = after;
+  }
+
+  private boolean isPlainlyStable(Frame frame) {
+    Layout layout = results.get(0).layout();
+    return results.size() == 1
+        && layout != null
+        && options.style() == Style.EMAIL
+        && Settled.isForeseen(block.words(), frame, layout);
   }
 
   /**

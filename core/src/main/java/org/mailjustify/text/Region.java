@@ -23,9 +23,18 @@ record Region(Kind kind, int depth, int linesLeft, byte fence) {
     return kind != Kind.PROSE;
   }
 
+  /** Whether any line that starts with this word could open a region. */
+  static boolean mayOpen(Words words, int word) {
+    return switch (words.firstByte(word)) {
+      case '`', '~', '{', '-', '@', '*', '+' -> true;
+      case 'd' -> words.is(word, "diff");
+      default -> false;
+    };
+  }
+
   /** The region that a line opens, or {@link #NONE}. */
   static Region openedBy(Words words, Line line) {
-    if (line.isEmpty()) {
+    if (line.isEmpty() || !mayOpen(words, line.firstWord())) {
       return NONE;
     }
     int first = line.firstWord();

@@ -4,8 +4,8 @@ package org.mailjustify.text;
 final class Scripts {
   private static final int FIRST_THAI = 0x0E00;
 
-  /** Full stops, question and exclamation marks: Latin, Arabic, Indic, Ethiopic and Armenian. */
-  private static final String STOPS = ".!?…؟۔।॥።։。！？";
+  /** The ellipsis, and the stops of Arabic, Indic, Ethiopic, Armenian and Chinese writing. */
+  private static final String OTHER_STOPS = "…؟۔।॥።։。！？";
 
   private Scripts() {}
 
@@ -26,7 +26,7 @@ final class Scripts {
   }
 
   static boolean endsSentence(int c) {
-    return STOPS.indexOf(c) >= 0;
+    return c < 0x80 ? c == '.' || c == '!' || c == '?' : OTHER_STOPS.indexOf(c) >= 0;
   }
 
   /**

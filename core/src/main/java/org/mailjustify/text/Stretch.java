@@ -59,15 +59,17 @@ final class Stretch {
         kind = footer ? Kind.FOOTER : paragraphKind(first, end);
       }
       // Under code, what is no whole sentence is more of it, or its output.
-      if (kind == Kind.PROSE
-          && listing != null
-          && !new Reading(lines.subList(first, end)).isSentence()) {
+      if (kind == Kind.PROSE && listing != null && !run(first, end).isSentence()) {
         kind = listing;
       }
       listing = kind == Kind.CODE || kind == Kind.LOG ? kind : kind.isLaidOut() ? null : listing;
       footer |= startsFooter(first);
       spans.add(new Span(kind, offset + first, offset + end, offset + indentLine(first, end)));
     }
+  }
+
+  private Run run(int first, int end) {
+    return new Run(lines.subList(first, end));
   }
 
   private int endOfRun(int from, int paragraph) {
@@ -86,18 +88,18 @@ final class Stretch {
     if (breaks.isField(first)) {
       return Kind.HEADER;
     }
-    Kind kind = new Reading(lines.subList(first, end)).kind(options.width());
+    Kind kind = Reading.of(run(first, end), options.width());
     return kind == Kind.NAMES && fits(first, end) ? Kind.SHORT : kind;
   }
 
   /** After a colon only a whole sentence goes on the paragraph; anything else was introduced. */
   private boolean continuesProse(int first, int end) {
-    Reading reading = new Reading(lines.subList(first, end));
-    Kind kind = reading.kind(options.width());
+    Run run = run(first, end);
+    Kind kind = Reading.of(run, options.width());
     if (lines.get(first - 1).ending == Ending.COLON) {
-      return kind == Kind.PROSE && reading.isSentence();
+      return kind == Kind.PROSE && run.isSentence();
     }
-    return kind == Kind.PROSE || (kind == Kind.NAMES && lines.get(end - 1).ending.isFinal());
+    return kind == Kind.PROSE || (kind == Kind.NAMES && run.closes());
   }
 
   private Kind paragraphKind(int first, int end) {

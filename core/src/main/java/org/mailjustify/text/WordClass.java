@@ -53,18 +53,16 @@ enum WordClass {
   private static final int[] ASCII = asciiTraits();
 
   static WordClass of(Words words, int word) {
-    byte[] text = words.text();
-    int start = words.start(word);
-    int end = words.end(word);
-    int rest = 0;
-    for (int at = start + 1; at < end; at++) {
-      rest |= text[at] < 0 ? JOINER : ASCII[text[at]];
+    // Nine words in ten are ASCII letters, small but for the first, with perhaps a stop or a comma.
+    int last = words.lastByte(word) | 2; // makes a comma a stop
+    int end = words.end(word) - (last == '.' ? 1 : 0);
+    int first = words.firstByte(word);
+    if (first > 0
+        && (ASCII[first] & LETTER) != 0
+        && words.areSmallLetters(words.start(word) + 1, end)) {
+      return first >= 'a' ? LOWER : CAPITAL;
     }
-    int first = text[start] < 0 ? JOINER : ASCII[text[start]];
-    if ((rest & ~SMALL) == 0 && (first & LETTER) != 0) {
-      return first == SMALL ? LOWER : CAPITAL;
-    }
-    return ofAny(text, start, end);
+    return ofAny(words.text(), words.start(word), words.end(word));
   }
 
   boolean isPlain() {
@@ -75,7 +73,8 @@ enum WordClass {
     return this == CAPITAL || this == UPPER;
   }
 
-  private static WordClass ofAny(byte[] text, int from, int to) {
+  /** The general case, to which tests hold the short cut. */
+  static WordClass ofAny(byte[] text, int from, int to) {
     int start = from;
     while (start < to && (traits(Utf8.codePoint(text, start, to)) & OPENS) != 0) {
       start = Utf8.next(text, start, to);
@@ -136,7 +135,7 @@ enum WordClass {
       boolean camelCase = (all & (BIG | JOINER | SLASH)) == BIG && letters > 6;
       return camelCase ? IDENTIFIER : LOWER;
     }
-    return (all & SMALL) == 0 ? UPPER : CAPITAL;
+    return (all & SMALL) == 0 && letters > 1 ? UPPER : CAPITAL;
   }
 
   private static boolean isLink(byte[] text, int start, int end, int all) {

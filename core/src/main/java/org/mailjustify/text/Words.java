@@ -86,6 +86,23 @@ final class Words {
     return at;
   }
 
+  /** Whether some bytes are all from {@code a} to {@code z}. Tests eight at a time. */
+  boolean areSmallLetters(int from, int to) {
+    int at = from;
+    for (; at <= text.length - Long.BYTES; at += Long.BYTES) {
+      long eight = longs.getLong(at);
+      long others = ((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS;
+      int letters = Long.numberOfTrailingZeros(others) >>> 3;
+      if (at + letters >= to || others != 0) {
+        return at + letters >= to;
+      }
+    }
+    while (at < to && text[at] >= 'a' && text[at] <= 'z') {
+      at++;
+    }
+    return at >= to;
+  }
+
   static boolean isSpace(byte value) {
     return value == ' ' || value == '\n' || value == '\t' || value == '\r';
   }

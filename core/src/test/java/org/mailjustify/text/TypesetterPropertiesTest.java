@@ -12,7 +12,9 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
 class TypesetterPropertiesTest {
@@ -68,6 +70,21 @@ class TypesetterPropertiesTest {
         .containsExactlyElementsOf(expected);
     assertThat(IntStream.range(0, words.count()).map(words::width))
         .containsExactlyElementsOf(expected.stream().map(Typesetter::columns).toList());
+  }
+
+  @Property(seed = "26", tries = 3000)
+  void theShortCutToAWordsClassAgreesWithTheGeneralCase(
+      @ForAll
+          @StringLength(min = 1, max = 20)
+          @Chars({'a', 'm', 'z', 'z', 'a', 'A', 'Z', '.', ',', '`', '{', 'é'})
+          String word,
+      @ForAll @IntRange(max = 9) int padding) {
+    byte[] bytes = (word + " ".repeat(padding)).getBytes(UTF_8);
+    Words words = new Words();
+    words.reset(bytes);
+    words.readLine(0, bytes.length);
+
+    assertThat(WordClass.of(words, 0)).isEqualTo(WordClass.ofAny(bytes, 0, words.end(0)));
   }
 
   private static String word(Words words, int index) {

@@ -1,0 +1,50 @@
+package org.mailjustify.text;
+
+import java.util.List;
+
+/** Lines that run into one another, and so are all of one kind. */
+final class Run {
+  final List<Signals> lines;
+  final Signals first;
+  final Signals last;
+  final Words words;
+  final Tally tally = new Tally();
+
+  Run(List<Signals> lines) {
+    this.lines = lines;
+    this.first = lines.get(0);
+    this.last = lines.get(lines.size() - 1);
+    this.words = first.words;
+    for (int i = 0; i < lines.size(); i++) {
+      tally.add(lines.get(i).tally);
+    }
+  }
+
+  int firstWord() {
+    return first.firstWord();
+  }
+
+  int lastWord() {
+    return last.line.lastWord();
+  }
+
+  /** Whether it starts as a sentence or a list item does. */
+  boolean opens() {
+    return first.opening.isCapitalised() || first.hasHang();
+  }
+
+  /** Whether it ends as a sentence does. */
+  boolean closes() {
+    return last.ending.isFinal();
+  }
+
+  /** Whether it goes from a word, with a capital or not, to the end of a sentence. */
+  boolean isSentence() {
+    return (first.opening.isPlain() || first.hasHang()) && closes();
+  }
+
+  /** Whether it is one line that is no list item and ends no sentence. */
+  boolean isLooseLine() {
+    return lines.size() == 1 && !first.hasHang() && !closes();
+  }
+}
