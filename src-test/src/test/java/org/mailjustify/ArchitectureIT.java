@@ -24,7 +24,7 @@ class ArchitectureIT {
       new ClassFileImporter()
           .importPaths(
               Stream.of("core", "mailet", "standalone-filter")
-                  .map(module -> Project.root().resolve(module + "/target/classes"))
+                  .map(module -> Project.file(module + "/target/classes"))
                   .toList());
 
   @ParameterizedTest
