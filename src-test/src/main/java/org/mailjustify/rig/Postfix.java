@@ -1,10 +1,12 @@
 package org.mailjustify.rig;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Map;
 
 /**
@@ -53,6 +55,7 @@ public final class Postfix implements AutoCloseable {
       flush unix n - n 1000? 0 flush
       proxymap unix - - n - - proxymap
       smtp unix - - n - - smtp
+      relay unix - - n - - smtp
       showq unix n - n - - showq
       error unix - - n - - error
       retry unix - - n - - error
@@ -131,6 +134,11 @@ public final class Postfix implements AutoCloseable {
   /** Its mail log so far. */
   public String log() throws IOException {
     return Files.readString(folder.path().resolve("log"), ISO_8859_1);
+  }
+
+  /** Waits until its mail log has some text. */
+  public void awaitLog(String text) {
+    await().atMost(Duration.ofMinutes(1)).until(() -> log().contains(text));
   }
 
   /** Whether it holds no mail. */
