@@ -5,7 +5,6 @@ import java.net.InetAddress;
 import java.net.ProtocolException;
 import java.time.Duration;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicReference;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Connection;
 import org.mailjustify.server.Filter;
@@ -52,15 +51,14 @@ public final class Milter implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Milter.class);
 
-  private final AtomicReference<Settings> settings;
+  private final Protocol protocol;
   private final Address requested;
   private final Listener listener;
 
   private Milter(Settings first, Filter filter) throws IOException {
-    settings = new AtomicReference<>(first);
+    protocol = new Protocol(filter, first.get(NETWORKS));
     requested = first.get(LISTEN);
-    listener =
-        Listener.start(requested, limits(first), filter.observer(), new Protocol(settings, filter));
+    listener = Listener.start(requested, limits(first), filter.observer(), protocol);
   }
 
   /**
@@ -82,7 +80,7 @@ public final class Milter implements AutoCloseable {
     if (!next.get(LISTEN).equals(requested)) {
       LOG.warn("a new listen address needs a restart; still listening on {}", address());
     }
-    settings.set(next);
+    protocol.networks = next.get(NETWORKS);
     listener.limit(limits(next));
   }
 
@@ -96,8 +94,15 @@ public final class Milter implements AutoCloseable {
     return new Limits(settings.get(MAX_CONNECTIONS), settings.get(TIMEOUT));
   }
 
-  private record Protocol(AtomicReference<Settings> settings, Filter filter)
-      implements Listener.Protocol {
+  private static final class Protocol implements Listener.Protocol {
+    private final Filter filter;
+    private volatile Networks networks;
+
+    Protocol(Filter filter, Networks networks) {
+      this.filter = filter;
+      this.networks = networks;
+    }
+
     @Override
     public void serve(Connection server) throws IOException {
       try (Session session =
@@ -122,7 +127,7 @@ public final class Milter implements AutoCloseable {
     }
 
     private boolean isListed(InetAddress client) {
-      return settings.get().get(NETWORKS).contains(client);
+      return networks.contains(client);
     }
   }
 }
