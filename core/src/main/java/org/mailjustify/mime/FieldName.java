@@ -1,5 +1,6 @@
 package org.mailjustify.mime;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +39,7 @@ public enum FieldName {
   public static final List<FieldName> EDITABLE =
       List.of(CONTENT_TRANSFER_ENCODING, CONTENT_LENGTH, LINES, X_JUSTIFIED);
 
-  private static final FieldName[] ALL = values();
+  private static final FieldName[][] BY_LENGTH = byLength();
 
   private final String spelling;
 
@@ -53,12 +54,24 @@ public enum FieldName {
 
   /** The name that some printable ASCII spells, in any letter case. */
   static @Nullable FieldName of(byte[] bytes, int from, int to) {
-    for (FieldName name : ALL) {
-      if (name.spelling.length() == to - from && name.isAt(bytes, from)) {
-        return name;
+    if (to - from < BY_LENGTH.length) {
+      for (FieldName name : BY_LENGTH[to - from]) {
+        if (name.isAt(bytes, from)) {
+          return name;
+        }
       }
     }
     return null;
+  }
+
+  private static FieldName[][] byLength() {
+    FieldName[][] table = new FieldName[CONTENT_TRANSFER_ENCODING.spelling.length() + 1][0];
+    for (FieldName name : values()) {
+      int length = name.spelling.length();
+      table[length] = Arrays.copyOf(table[length], table[length].length + 1);
+      table[length][table[length].length - 1] = name;
+    }
+    return table;
   }
 
   private boolean isAt(byte[] bytes, int from) {

@@ -73,8 +73,9 @@ public final class CodecsFuzzer {
     return bytes.toString().replace("\r\n", "").contains("\r");
   }
 
+  /** At a line's end mime4j drops all that Java calls white space, a form feed too. We keep it. */
   private static String words(String text) {
-    return text.replaceAll("[ \t\r\n]+", " ").replaceAll("^ | \\z", "");
+    return text.replaceAll("\\p{javaWhitespace}+", " ").replaceAll("^ | \\z", "");
   }
 
   private static String mime4jQuotedPrintable(Bytes encoded) throws IOException {
