@@ -36,15 +36,15 @@ class ClientsIT {
   @Test
   void vimJustifiesTheParagraphUnderTheCursor() throws IOException {
     Requires.program("vim");
-    Files.writeString(home.resolve("draft.eml"), TEXT + "\n" + TEXT);
+    Files.writeString(home.resolve("mutt-host-1-2-3"), TEXT + "\n" + TEXT);
 
     shell.run(
         """
         { echo 'filetype plugin on'; cat "$ROOT/conf/clients/vimrc"; } >.vimrc
-        vim -N -es -u .vimrc -c 'normal gggqip' -c wq draft.eml </dev/null
+        vim -N -es -u .vimrc -c 'normal gggqip' -c wq mutt-host-1-2-3 </dev/null
         """);
 
-    String result = Files.readString(home.resolve("draft.eml"));
+    String result = Files.readString(home.resolve("mutt-host-1-2-3"));
     assertThat(result.lines().findFirst().orElseThrow()).matches(JUSTIFIED);
     assertThat(result).endsWith("longer.\n\n" + TEXT);
   }
