@@ -5,8 +5,10 @@ import java.util.List;
 
 /** The lines and words between two blank lines. One instance reads block after block. */
 final class Block {
-  /** Bounds the memory that a text of very short lines can take. */
-  static final int MAX_LINES = 1_000_000;
+  /** Each line read for prose takes memory, so past this many they must be long enough to be it. */
+  static final int FREE_LINES = 10_000;
+
+  private static final int BYTES_PER_FURTHER_LINE = 16;
 
   /** How a {@code >} at the start of a line is read. */
   enum Marks {
@@ -19,14 +21,16 @@ final class Block {
   }
 
   private final Marks marks;
+  private final boolean proseOnly;
   private final Words words = new Words();
   private final List<Line> lines = new ArrayList<>();
   private int start;
   private int end;
   private boolean oversized;
 
-  Block(Marks marks) {
-    this.marks = marks;
+  Block(Options options) {
+    this.marks = options.marks();
+    this.proseOnly = options.proseOnly();
   }
 
   /** Reads the first block at or after {@code from}. Returns false if only blank lines remain. */
@@ -40,7 +44,7 @@ final class Block {
     oversized = false;
     end = start;
     while (end < to && afterBlankLine(text, end, to) < 0) {
-      oversized = lines.size() == MAX_LINES;
+      oversized |= proseOnly && lines.size() >= FREE_LINES + (end - start) / BYTES_PER_FURTHER_LINE;
       if (oversized) {
         end = afterLine(text, end, to);
       } else {
@@ -131,7 +135,7 @@ final class Block {
     return end;
   }
 
-  /** Whether it has more than {@link #MAX_LINES}, of which the rest were not read. */
+  /** Whether it has too many short lines, of which the rest were not read. */
   boolean isOversized() {
     return oversized;
   }

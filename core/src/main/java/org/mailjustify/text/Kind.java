@@ -30,7 +30,7 @@ public enum Kind {
   MARKUP("every layout would start a line with a word that reads as markup"),
   SETTLED("already laid out by this rule"),
   UNSTABLE("once laid out, it would be divided differently the next time"),
-  OVERSIZED("more than a million lines without a blank one");
+  OVERSIZED("over 10,000 very short lines without a blank one");
 
   private final String description;
 

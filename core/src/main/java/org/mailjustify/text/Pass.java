@@ -36,8 +36,8 @@ final class Pass {
   Pass(Options options, Region region) {
     this.options = options;
     this.region = region;
-    this.block = new Block(options.marks());
-    this.reread = new Block(options.marks());
+    this.block = new Block(options);
+    this.reread = new Block(options);
     this.recogniser = new Recogniser(options);
     this.compositor = new Compositor(options);
   }

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,9 +95,18 @@ class TypesetterTest {
 
   @Test
   void aBlockOfTooManyLinesIsKept() {
-    assertThat(Texts.with().explain("a\n".repeat(Block.MAX_LINES + 1)))
+    assertThat(Texts.with().explain("a\n".repeat(2 * Block.FREE_LINES)))
         .extracting(Passage::kind)
         .containsExactly(Kind.OVERSIZED);
+  }
+
+  @Test
+  void theManualListsEveryKind() throws IOException {
+    String manual = Files.readString(Path.of("../docs/prose.md"));
+
+    for (Kind kind : Kind.values()) {
+      assertThat(manual).contains("| `" + kind.label() + "` | " + kind.description() + " |");
+    }
   }
 
   @Test
