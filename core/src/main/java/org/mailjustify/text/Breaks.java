@@ -220,7 +220,7 @@ final class Breaks {
     }
     return afterSentence
         || (line.opening == WordClass.CAPITAL
-            && (line.ending == Ending.COMMA || nameFollows || !lines.get(index - 1).dangles()));
+            && (line.ending == Ending.COMMA || nameFollows || !wrapped));
   }
 
   /** Whether a line is the rest of a header, a log entry or a statement that was wrapped. */

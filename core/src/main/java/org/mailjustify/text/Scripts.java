@@ -40,6 +40,7 @@ final class Scripts {
     return type == Character.FINAL_QUOTE_PUNCTUATION
         || type == Character.INITIAL_QUOTE_PUNCTUATION
         || type == Character.SPACE_SEPARATOR
-        || type == Character.FORMAT;
+        || type == Character.FORMAT
+        || type == Character.CONTROL;
   }
 }

@@ -116,7 +116,7 @@ final class Shapes {
       return false;
     }
     String name = words.keyword(first);
-    boolean capital = !Character.isLowerCase(name.charAt(0));
+    boolean capital = Character.isLetter(name.charAt(0)) && !Character.isLowerCase(name.charAt(0));
     return (capital || name.endsWith("cc:"))
         && (name.indexOf('-') > 0
             || HEADER_NAMES.contains(
@@ -181,7 +181,8 @@ final class Shapes {
     boolean assigns = line.wordCount() > 1 && words.is(first + 1, "=");
     boolean ends =
         switch (words.lastByte(last)) {
-          case '{', '\\', '=' -> true;
+          case '{', '\\' -> true;
+          case '=' -> words.firstByte(last) != '=' || line.tally.lower < 5;
           case ';' ->
               4 * line.tally.formal > line.tally.plain() && !WordClass.of(words, last).isPlain();
           default -> words.endsWith(last, "*/") || words.endsWith(last, "=20");

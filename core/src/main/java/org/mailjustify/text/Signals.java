@@ -92,7 +92,10 @@ final class Signals {
 
   /** Whether it starts with a number as long as a time or a date. */
   boolean isStamped() {
-    return opening == WordClass.NUMBER && words.width(line.firstWord()) >= 5;
+    return opening == WordClass.NUMBER
+        && words.width(line.firstWord()) >= 5
+        && Character.isDigit(words.firstByte(line.firstWord()))
+        && words.lastByte(line.firstWord()) != ',';
   }
 
   int firstWord() {

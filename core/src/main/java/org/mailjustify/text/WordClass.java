@@ -87,6 +87,7 @@ enum WordClass {
       }
       end = last;
     }
+    end = beforeFootnote(text, start, end, to);
     int all = 0;
     int letters = 0;
     int points = 0;
@@ -94,12 +95,7 @@ enum WordClass {
       int traits = traits(Utf8.codePoint(text, at, end));
       all |= traits;
       letters += (traits & LETTER) != 0 ? 1 : 0;
-      // An ellipsis between two words is not the dot of a file name.
-      boolean ellipsis =
-          text[at] == '.'
-              && (text[at + 1 < end ? at + 1 : at] == '.'
-                  || text[at - 1 < from ? at : at - 1] == '.');
-      points += (traits & POINT) != 0 && !ellipsis ? 1 : 0;
+      points += (traits & POINT) != 0 && !isEllipsis(text, start, at, end) ? 1 : 0;
     }
     if ((all & UNPRINTABLE) != 0) {
       return CONTROL;
@@ -136,6 +132,21 @@ enum WordClass {
       return camelCase ? IDENTIFIER : LOWER;
     }
     return (all & SMALL) == 0 && letters > 1 ? UPPER : CAPITAL;
+  }
+
+  /** Dots in a row between two words are not the dot of a file name. */
+  private static boolean isEllipsis(byte[] text, int start, int at, int end) {
+    return text[at] == '.'
+        && ((at + 1 < end && text[at + 1] == '.') || (at > start && text[at - 1] == '.'));
+  }
+
+  /** Where a word ends without the mark of a footnote, as in {@code plan[2]}. */
+  private static int beforeFootnote(byte[] text, int start, int end, int to) {
+    int at = end - 1;
+    while (at > start && Character.isDigit(text[at])) {
+      at--;
+    }
+    return at > start + 2 && text[at] == '[' && end < to && text[end] == ']' ? at : end;
   }
 
   private static boolean isLink(byte[] text, int start, int end, int all) {
