@@ -72,7 +72,7 @@ class MilterIT {
     }
   }
 
-  /** In full with -Dmilter.clients=200, which writes some 12 GB to temporary files. */
+  /** In full with -Dmilter.clients=200, which needs up to 8 GB for temporary files. */
   @Test
   void aCrowdOfLargeMessagesFitsASmallHeap() throws Exception {
     Postfix.require();

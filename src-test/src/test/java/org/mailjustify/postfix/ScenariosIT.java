@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.Postfix;
 import org.mailjustify.rig.Sender;
 
 /** The same mail through each way of joining us to Postfix, with OpenDKIM signing after us. */
@@ -140,6 +141,7 @@ class ScenariosIT {
     @BeforeEach
     void start() throws IOException {
       if (site == null) {
+        Postfix.require();
         dkim = new OpenDkim();
         site =
             new Deployment(
