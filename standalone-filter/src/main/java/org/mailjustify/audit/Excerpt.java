@@ -11,7 +11,7 @@ import org.mailjustify.text.Kind;
 /**
  * A block as the page shows it, cut short if it is long.
  *
- * @param laidOut its new text, divided at the gaps that are wider than one space; empty if it is
+ * @param laidOut its new text, divided at the gaps that are wider than two spaces; empty if it is
  *     kept
  */
 record Excerpt(Kind kind, String before, List<Run> laidOut) {
@@ -27,7 +27,7 @@ record Excerpt(Kind kind, String before, List<Run> laidOut) {
   private static final int KEPT_CHARACTERS = 800;
   private static final int LAID_OUT_CHARACTERS = 3000;
 
-  private static final Pattern WIDE_GAP = Pattern.compile("(?<=[^ \t\n]) {2,}+(?=[^\n])");
+  private static final Pattern WIDE_GAP = Pattern.compile("(?<=[^ \t\n]) {3,}+(?=[^\n])");
 
   /** Controls, and the overrides of direction with which text can be made to read as other text. */
   private static final Pattern INVISIBLE =
