@@ -1,0 +1,88 @@
+package org.mailjustify.bench;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import org.mailjustify.bench.Scoreboard.Unit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** The rows that JMH measures. Each turn is a fresh JVM, so no contender shapes another's code. */
+final class JmhRows {
+  private static final String[] JAVA_OPTIONS = {
+    "-XX:+IgnoreUnrecognizedVMOptions",
+    "--sun-misc-unsafe-memory-access=allow",
+    "-Xms1g",
+    "-Xmx1g",
+    // The mailet's log line is written and paid for, but not shown.
+    "-Dorg.slf4j.simpleLogger.logFile=/dev/null",
+    // Spares Jakarta Mail a search of the class path for each message.
+    "-Djakarta.mail.util.StreamProvider=org.eclipse.angus.mail.util.MailStreamProvider"
+  };
+
+  private final Trial trial;
+
+  JmhRows(Trial trial) {
+    this.trial = trial;
+  }
+
+  void messages() throws Exception {
+    double[] time = trial.byTurns(2, List.of(onMail("entryPoint"), onMail("jakartaMail")));
+    pair("a message / Jakarta Mail's read and write", time[0], time[1]).speedAtLeast(3);
+  }
+
+  void mailet() throws Exception {
+    double[] time =
+        trial.byTurns(2, List.of(onMail("justify"), onMail("wrapText"), onMail("noMailet")));
+    pair("a mail in and out of James / WrapText", time[0], time[1]).speedAtLeast(3);
+    pair("the same / James with no mailet", time[0], time[2]).withoutTarget();
+  }
+
+  void attachment() throws Exception {
+    double[] time = trial.byTurns(2, List.of(onSize("attachment", 1), onSize("copy", 1)));
+    pair("20 MB, mostly attachment / copying it", time[0], time[1]).costAtMost(5);
+  }
+
+  void growth() throws Exception {
+    double[] time =
+        trial.byTurns(1, List.of(onSize("letter", 1), onSize("letter", 10), onSize("letter", 100)));
+    // Linear is 10. The rest allows for noise and for outgrowing a cache.
+    pair("25 KB of prose / 2.5 KB", time[1], time[0]).costAtMost(15);
+    pair("250 KB of prose / 25 KB", time[2], time[1]).costAtMost(15);
+  }
+
+  private Scoreboard.Pair pair(String what, double ours, double peer) {
+    return trial.board().pair(what, Unit.MICROSECONDS, ours, peer);
+  }
+
+  private Callable<Double> onMail(String method) {
+    return microseconds(options(MailBenchmark.class, method, 5).param("mail", trial.mail()));
+  }
+
+  private Callable<Double> onSize(String method, int times) {
+    return microseconds(options(SizeBenchmark.class, method, 2).param("times", "" + times));
+  }
+
+  private ChainedOptionsBuilder options(Class<?> benchmark, String method, int warmUpSeconds) {
+    return new OptionsBuilder()
+        .include(benchmark.getName() + "." + method + "$")
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .forks(1)
+        .jvmArgs(JAVA_OPTIONS)
+        .warmupIterations(1)
+        .warmupTime(TimeValue.milliseconds(trial.amount(1000 * warmUpSeconds)))
+        .measurementIterations(1)
+        .measurementTime(TimeValue.milliseconds(trial.amount(2000)))
+        .shouldFailOnError(true)
+        .verbosity(VerboseMode.SILENT);
+  }
+
+  private static Callable<Double> microseconds(ChainedOptionsBuilder options) {
+    return () -> new Runner(options.build()).runSingle().getPrimaryResult().getScore();
+  }
+}
