@@ -49,6 +49,9 @@ start() {
       esac
       ;;
   esac
+  # A run of a second or two cannot wait for the compiler to inline and unroll all that it likes.
+  [ "${1:-}" != text ] || options="$options -XX:+IgnoreUnrecognizedVMOptions
+    -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0"
   set -f
   # shellcheck disable=SC2086
   set -- $options ${JAVA_OPTS:-} -jar "$jar" "$@"

@@ -1,5 +1,6 @@
 package org.mailjustify.layout;
 
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -10,12 +11,21 @@ import java.util.List;
  */
 public record Layout(long cost, List<Row> rows) {
   /** Whether no gap is wider than {@code maxGap} and no word stands short and alone. */
-  boolean isEven(int maxGap) {
+  public boolean isEven(int maxGap) {
     for (Row row : rows) {
       if (row.widestGap() > maxGap || row.isShortLoneWord()) {
         return false;
       }
     }
     return true;
+  }
+
+  /** The same breaks, with single spaces in any row that would need a gap over {@code maxGap}. */
+  public Layout withGapsUpTo(int maxGap) {
+    List<Row> capped = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      capped.add(row.widestGap() > maxGap ? Row.natural(row.first(), row.end(), row.slack()) : row);
+    }
+    return new Layout(cost, capped);
   }
 }

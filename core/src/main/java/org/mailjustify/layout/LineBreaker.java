@@ -1,14 +1,13 @@
 package org.mailjustify.layout;
 
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the layout of least cost by dynamic programming, from the last word back to the first.
  *
  * <p>Each word tries at most one line's worth of breaks, so time is linear in the number of words
- * at a given width. An instance keeps its tables between paragraphs and is not thread-safe.
+ * at a given width. Most paragraphs need only the words in their {@link Corridor}. An instance
+ * keeps its tables between paragraphs and is not thread-safe.
  */
 public final class LineBreaker {
   /** The widest line. */
@@ -17,10 +16,13 @@ public final class LineBreaker {
   /** Costs are needed for one line ahead, which holds fewer words than this power of two. */
   private static final int WINDOW = 1024;
 
+  private static final int WRAP = WINDOW - 1;
+
   /** Dearer than any layout, and safe to add a line's cost to. */
   private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
 
-  private final long[] costs = new long[WINDOW];
+  private final Corridor corridor = new Corridor();
+  private long[] costs = new long[64];
 
   /** For each word, how many words the best line that starts with it holds. */
   private short[] lengths = new short[64];
@@ -30,81 +32,83 @@ public final class LineBreaker {
     if (width < 1 || width > MAX_WIDTH) {
       throw new IllegalArgumentException("width " + width);
     }
+    if (rule != Rule.CUBIC && corridor.survey(boxes, width)) {
+      Tails tails = start(boxes, width, rule);
+      for (int line = corridor.lines() - 1; line >= 0; line--) {
+        choose(tails, corridor.starts(line), corridor.starts(line + 1));
+      }
+      if (costs[0] < corridor.leastCostOutside(width, rule)) {
+        return new Layout(costs[0], tails.rows());
+      }
+    }
+    return tryAllWords(boxes, width, rule);
+  }
+
+  /** The general case, to which tests hold the corridor. */
+  @Nullable Layout tryAllWords(Boxes boxes, int width, Rule rule) {
+    Tails tails = start(boxes, width, rule);
+    choose(tails, new Range(1, boxes.count() - 1), new Range(1, boxes.count()));
+    // The first word is apart, since an outdent can make its line end later than the next word's.
+    choose(tails, new Range(0, 0), new Range(1, boxes.fullestEnd(0, width)));
+    return costs[0] < IMPOSSIBLE ? new Layout(costs[0], tails.rows()) : null;
+  }
+
+  private Tails start(Boxes boxes, int width, Rule rule) {
     int count = boxes.count();
     if (count > lengths.length) {
       lengths = new short[Math.max(count, 2 * lengths.length)];
     }
-    Tails tails = new Tails(boxes, width, rule, lengths);
-    costs[count % WINDOW] = 0;
-    int fullest = count;
-    for (int first = count - 1; first >= 0; first--) {
-      while (fullest > first + 1 && boxes.span(first, fullest) > width) {
-        fullest--;
-      }
-      costs[first % WINDOW] =
-          boxes.isTied(first) ? IMPOSSIBLE : breakLine(boxes, width, rule, tails, first, fullest);
+    if (count >= costs.length && costs.length < WINDOW) {
+      costs = new long[Math.min(2 * count, WINDOW)];
     }
-    if (costs[0] >= IMPOSSIBLE) {
-      return null;
-    }
-    List<Row> rows = new ArrayList<>();
-    for (int first = 0; first < count; first += lengths[first]) {
-      rows.add(tails.row(first));
-    }
-    return new Layout(costs[0], rows);
+    costs[count & WRAP] = 0;
+    return new Tails(boxes, width, rule, lengths);
   }
 
   /**
-   * The {@link Rule#FLUSH} layout if it looks even; otherwise the {@link Rule#RAGGED} one, with
-   * single spaces in any row that would need a gap over {@code maxGap}.
+   * Chooses the best line from each of some starts, among the ends whose costs are known by then.
    */
-  public @Nullable Layout layOutEvenly(Boxes boxes, int width, int maxGap) {
-    Layout flush = layOut(boxes, width, Rule.FLUSH);
-    if (flush == null || flush.isEven(maxGap)) {
-      return flush;
-    }
-    Layout ragged = layOut(boxes, width, Rule.RAGGED);
-    if (ragged == null) {
-      return null;
-    }
-    List<Row> rows = new ArrayList<>(ragged.rows().size());
-    for (Row row : ragged.rows()) {
-      rows.add(row.widestGap() > maxGap ? Row.natural(row.first(), row.end(), row.slack()) : row);
-    }
-    return new Layout(ragged.cost(), rows);
-  }
-
-  /** Chooses the line that starts at {@code first}, and returns the cost from there to the end. */
-  private long breakLine(Boxes boxes, int width, Rule rule, Tails tails, int first, int fullest) {
-    if (rule == Rule.RAGGED && fullest == boxes.count()) {
-      lengths[first] = (short) (fullest - first);
-      return 0;
-    }
-    // Fullest line first: it has the narrowest gaps, so it wins ties, and lines only get dearer.
-    long least = IMPOSSIBLE;
-    int best = first + 1;
-    for (int end = fullest; end > first + 1; end--) {
-      long line = rule.cost(end - first - 1, width - boxes.span(first, end));
-      if (line >= least) {
-        break;
+  private void choose(Tails tails, Range starts, Range ends) {
+    Boxes boxes = tails.boxes;
+    Rule rule = tails.rule;
+    int[] offsets = boxes.offsets();
+    int fullest = ends.latest();
+    for (int first = starts.latest(); first >= starts.earliest(); first--) {
+      int margin = offsets[first] + tails.width + 1;
+      while (offsets[fullest] > margin && fullest > first + 1) {
+        fullest--;
       }
-      long total = line + costs[end & (WINDOW - 1)];
-      best = total < least ? end : best;
-      least = Math.min(total, least);
-    }
-    lengths[first] = (short) (best - first);
+      if (boxes.isTied(first) || (rule == Rule.RAGGED && fullest == boxes.count())) {
+        lengths[first] = (short) (fullest - first);
+        costs[first & WRAP] = boxes.isTied(first) ? IMPOSSIBLE : 0;
+        continue;
+      }
 
-    // A lone word has a flat price, which may undercut a line of two.
-    long alone = rule.cost(0, width - boxes.span(first, first + 1));
-    alone += costs[(first + 1) & (WINDOW - 1)];
-    if (alone < least
-        || (alone == least
-            && least < IMPOSSIBLE
-            && rule != Rule.CUBIC
-            && tails.readsNoLater(first + 1, first))) {
-      lengths[first] = 1;
-      return alone;
+      // Fullest line first: it has the narrowest gaps, so it wins ties, and lines only get dearer.
+      long least = IMPOSSIBLE;
+      int best = first + 1;
+      for (int end = fullest; end >= Math.max(first + 2, ends.earliest()); end--) {
+        int line = rule.cost(end - first - 1, margin - offsets[end]);
+        if (line >= least) {
+          break;
+        }
+        long total = line + costs[end & WRAP];
+        if (total < least) {
+          least = total;
+          best = end;
+        }
+      }
+      lengths[first] = (short) (best - first);
+
+      // A lone word has a flat price, which may undercut a line of two.
+      if (first + 1 >= ends.earliest()) {
+        long alone = rule.costAlone(margin - offsets[first + 1]) + costs[(first + 1) & WRAP];
+        if (alone < least || (alone == least && least < IMPOSSIBLE && tails.prefersAlone(first))) {
+          lengths[first] = 1;
+          least = alone;
+        }
+      }
+      costs[first & WRAP] = least;
     }
-    return least;
   }
 }

@@ -23,28 +23,51 @@ public enum Rule {
   /** The price of a flush line that one word cannot fill. */
   static final int LONE_WORD = 500;
 
+  private static final int LISTED_GAPS = 32;
+  private static final int LISTED_SLACK = 128;
+
+  /** The flush lines of ordinary mail are looked up, which spares the inner loop a division. */
+  private static final int[] LISTED = new int[LISTED_GAPS * LISTED_SLACK];
+
+  static {
+    for (int i = LISTED_SLACK; i < LISTED.length; i++) {
+      LISTED[i] = squares(i / LISTED_SLACK, i % LISTED_SLACK);
+    }
+  }
+
   /**
-   * The cost of a line, which never falls as words are taken from it while one gap remains. The
+   * The cost of a line of two or more words, which never falls as words are taken from it. The
    * dearest, a cubic line of 998 spaces, fits an int.
    *
    * @param gaps the number of gaps between words
-   * @param slack the columns left over when each gap has one space; negative for too wide a word
+   * @param slack the columns left over when each gap has one space
    */
   int cost(int gaps, int slack) {
-    if (slack < 0) {
+    if (this == CUBIC) {
+      return cubes(gaps, slack);
+    }
+    boolean listed = gaps < LISTED_GAPS && slack < LISTED_SLACK;
+    return listed ? LISTED[gaps * LISTED_SLACK + slack] : squares(gaps, slack);
+  }
+
+  /** The cost of a line of one word. Its slack is negative if the word is too wide. */
+  int costAlone(int slack) {
+    if (slack <= 0) {
       return 0;
     }
-    if (this == CUBIC) {
-      int slots = gaps + 2;
-      int narrow = (slack + gaps) / slots;
-      int wide = (slack + gaps) % slots;
-      return slots * narrow * narrow * narrow + wide * (3 * narrow * (narrow + 1) + 1);
-    }
-    if (gaps == 0) {
-      return slack == 0 ? 0 : LONE_WORD;
-    }
+    return this == CUBIC ? cubes(0, slack) : LONE_WORD;
+  }
+
+  private static int squares(int gaps, int slack) {
     int extra = slack / gaps;
     return gaps * extra * extra + (slack - extra * gaps) * (2 * extra + 1);
+  }
+
+  private static int cubes(int gaps, int slack) {
+    int slots = gaps + 2;
+    int narrow = (slack + gaps) / slots;
+    int wide = (slack + gaps) % slots;
+    return slots * narrow * narrow * narrow + wide * (3 * narrow * (narrow + 1) + 1);
   }
 
   /** Spaces the words from {@code first} up to {@code end}. */

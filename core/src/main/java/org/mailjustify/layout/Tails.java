@@ -14,9 +14,9 @@ import java.util.List;
 final class Tails {
   private static final long[] NO_VERDICTS = {};
 
-  private final Boxes boxes;
-  private final int width;
-  private final Rule rule;
+  final Boxes boxes;
+  final int width;
+  final Rule rule;
   private final short[] lengths;
 
   /** For the start of a line: the place it was last compared with, doubled, plus 1 if it won. */
@@ -29,14 +29,28 @@ final class Tails {
     this.lengths = lengths;
   }
 
+  /** The best layout of the whole paragraph. */
+  List<Row> rows() {
+    List<Row> rows = new ArrayList<>();
+    for (int first = 0; first < boxes.count(); first += lengths[first]) {
+      rows.add(row(first));
+    }
+    return rows;
+  }
+
   /** The first row of the best layout that starts at a word. */
-  Row row(int first) {
+  private Row row(int first) {
     int end = first + lengths[first];
     return rule.space(first, end, width - boxes.span(first, end), end == boxes.count());
   }
 
+  /** Whether a word should stand alone, when that costs the same as the line found for it. */
+  boolean prefersAlone(int word) {
+    return rule != Rule.CUBIC && readsNoLater(word + 1, word);
+  }
+
   /** Whether the gaps from one word on sort no later than the gaps from another. */
-  boolean readsNoLater(int one, int other) {
+  private boolean readsNoLater(int one, int other) {
     if (verdicts.length == 0) {
       verdicts = new long[boxes.count()];
     }

@@ -88,7 +88,7 @@ final class PlainText {
   private static void checkControls(Bytes text) throws DeclinedException {
     for (int i = text.findControl(text.from); i < text.to; i = text.findControl(i + 1)) {
       int control = text.array[i];
-      if (control == 0 || (control == '\r' && text.at(i + 1) != '\n')) {
+      if (control == 0 || (control == '\r' && text.at(++i) != '\n')) {
         throw new DeclinedException(Reason.BINARY);
       }
       if (control == ESCAPE && text.at(i + 1) == '$') {

@@ -3,16 +3,11 @@ package org.mailjustify.mime;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.OutputStreamWriter;
-import java.io.Reader;
-import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +18,9 @@ import java.util.Optional;
  */
 record Transcoded(Bytes utf8, Charset charset) {
   static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
+
+  /** The JDK's coders race through ASCII only at the start of a call, so calls are kept short. */
+  private static final int PIECE = 256;
 
   private static final String ASCII_SAMPLE = "\t\r\n !+-09=>AZaz";
 
@@ -94,7 +92,7 @@ record Transcoded(Bytes utf8, Charset charset) {
   private static boolean isUtf8(Bytes content) {
     CharsetDecoder decoder = UTF_8.newDecoder();
     ByteBuffer in = content.buffer();
-    CharBuffer scratch = CharBuffer.allocate(512);
+    CharBuffer scratch = CharBuffer.allocate(PIECE);
     CoderResult result;
     do {
       result = decoder.decode(in, scratch.clear(), true);
@@ -126,12 +124,23 @@ record Transcoded(Bytes utf8, Charset charset) {
   /** Converts piece by piece, to keep no copy in chars. Empty if any character does not fit. */
   private static Optional<Bytes> convert(Bytes bytes, Charset from, Charset to) {
     Buffer out = new Buffer(bytes.length() + 64L + (to.equals(UTF_8) ? bytes.countHigh() : 0));
-    var in = new ByteArrayInputStream(bytes.array, bytes.from, bytes.length());
-    try (Reader reader = new InputStreamReader(in, from.newDecoder());
-        Writer writer = new OutputStreamWriter(out, to.newEncoder())) {
-      reader.transferTo(writer);
-    } catch (IOException e) {
-      return Optional.empty();
+    CharsetDecoder decoder = from.newDecoder();
+    CharsetEncoder encoder = to.newEncoder();
+    ByteBuffer in = bytes.buffer();
+    CharBuffer chars = CharBuffer.allocate(PIECE);
+    // Room for the worst, and for a byte-order mark or the last shift.
+    ByteBuffer piece =
+        ByteBuffer.allocate((int) Math.ceil(encoder.maxBytesPerChar()) * (PIECE + 4));
+    for (boolean last = false; !last; chars.compact()) {
+      CoderResult decoded = decoder.decode(in, chars, true);
+      last = decoded.isUnderflow();
+      if (decoded.isError()
+          || (last && !decoder.flush(chars).isUnderflow())
+          || !encoder.encode(chars.flip(), piece.clear(), last).isUnderflow()
+          || (last && !encoder.flush(piece).isUnderflow())) {
+        return Optional.empty();
+      }
+      out.write(piece.array(), 0, piece.position());
     }
     return Optional.of(out.bytes());
   }

@@ -27,28 +27,56 @@ final class Compositor {
 
   /** The cheapest layout that makes no markup, or null if there is none. */
   @Nullable Layout layOut(Words words, Frame frame) {
-    boxes.reset(frame.endWord - frame.firstWord);
-    // A first line with an indent of its own is one whose first word is that much wider.
-    boxes.add(words.width(frame.firstWord) + frame.leadColumns - frame.hangColumns);
-    boolean guardsMarkup = options.proseOnly();
-    boolean guardsQuotes = options.marks() != Block.Marks.AS_WORDS;
-    for (int word = frame.firstWord + 1; word < frame.endWord; word++) {
-      boxes.add(words.width(word));
-      if (guardsMarkup
-          ? Markup.isMarkup(words, word)
-          : guardsQuotes && words.firstByte(word) == '>') {
-        boxes.tie();
-      }
-    }
-    int width = options.width() - frame.hangColumns;
+    int indent = frame.leadColumns - frame.hangColumns;
+    boxes.reset(words.widths(), frame.firstWord, frame.endWord, indent);
     if (options.style() == Style.CUBIC) {
-      return breaker.layOut(boxes, width, Rule.CUBIC);
+      return cheapest(words, frame, Rule.CUBIC);
     }
     return switch (options.lastLine()) {
-      case JUSTIFY -> breaker.layOut(boxes, width, Rule.FLUSH);
-      case RAGGED -> breaker.layOut(boxes, width, Rule.RAGGED);
-      case AUTO -> breaker.layOutEvenly(boxes, width, options.maxGap());
+      case JUSTIFY -> cheapest(words, frame, Rule.FLUSH);
+      case RAGGED -> cheapest(words, frame, Rule.RAGGED);
+      case AUTO -> evenest(words, frame);
     };
+  }
+
+  /** The flush layout if it looks even, and otherwise the ragged one. */
+  private @Nullable Layout evenest(Words words, Frame frame) {
+    Layout flush = cheapest(words, frame, Rule.FLUSH);
+    if (flush == null || flush.isEven(options.maxGap())) {
+      return flush;
+    }
+    Layout ragged = cheapest(words, frame, Rule.RAGGED);
+    return ragged == null ? null : ragged.withGapsUpTo(options.maxGap());
+  }
+
+  /** The cheapest of all layouts seldom makes markup, so words are tied only once it has. */
+  private @Nullable Layout cheapest(Words words, Frame frame, Rule rule) {
+    int width = options.width() - frame.hangColumns;
+    Layout layout = breaker.layOut(boxes, width, rule);
+    if (layout == null || !makesMarkup(words, frame, layout)) {
+      return layout;
+    }
+    for (int word = frame.firstWord + 1; word < frame.endWord; word++) {
+      if (isMarkup(words, word)) {
+        boxes.tie(word - frame.firstWord);
+      }
+    }
+    return breaker.layOut(boxes, width, rule);
+  }
+
+  private boolean makesMarkup(Words words, Frame frame, Layout layout) {
+    for (int row = 1; row < layout.rows().size(); row++) {
+      if (isMarkup(words, frame.firstWord + layout.rows().get(row).first())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isMarkup(Words words, int word) {
+    return options.proseOnly()
+        ? Markup.isMarkup(words, word)
+        : options.marks() != Block.Marks.AS_WORDS && words.firstByte(word) == '>';
   }
 
   /** Writes the paragraph from its first word to its last. */

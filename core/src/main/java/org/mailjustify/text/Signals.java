@@ -49,7 +49,6 @@ final class Signals {
     int column = marked ? hang : indent;
     long found = 0;
     boolean gulf = false;
-
     for (int word = textWord; word < line.endWord(); word++) {
       tally.add(word == first ? opening : WordClass.of(words, word), words.width(word));
       if (word > textWord) {
@@ -60,7 +59,6 @@ final class Signals {
         if (gap > 1 || text[from] == '\t') {
           boolean tab = text[from] == '\t' || text[words.start(word) - 1] == '\t';
           int usual = Ending.of(words, word - 1) == Ending.STOP ? 4 : 1;
-
           found |= gap > usual || tab ? 1L << column : 0;
           gulf |= tab || gap > usual + 3 || (gap > 2 && Long.bitCount(found) > 1);
         }

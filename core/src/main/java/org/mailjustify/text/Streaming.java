@@ -2,14 +2,16 @@ package org.mailjustify.text;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
  * Justifies a stream of any length in chunks that end at blank lines, on several cores.
@@ -20,71 +22,109 @@ import java.util.concurrent.Executors;
 final class Streaming {
   private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
-  @SuppressWarnings("ArrayRecordComponent") // never compared, and too large to copy
-  private record Chunk(byte[] text, int length, Output out, Region after) {}
+  /** Some text and what became of it. Its arrays are used again, which keeps them in the cache. */
+  private final class Chunk implements Callable<Chunk> {
+    private final Output justified = Output.forText(chunkSize, Output.UNLIMITED);
+    private byte[] text = new byte[chunkSize];
+    private int length;
+    private Region after = Region.NONE;
+
+    @Override
+    public Chunk call() {
+      return justify(Region.NONE);
+    }
+
+    Chunk justify(Region before) {
+      Pass pass = new Pass(options, before);
+      justified.truncate(0);
+      pass.run(text, 0, length, justified, null);
+      after = pass.region();
+      return this;
+    }
+  }
 
   private final Options options;
   private final int chunkSize;
+  private final InputStream in;
   private final OutputStream out;
+  private final Deque<Chunk> spare = new ArrayDeque<>();
+
+  /** What was read after the last chunk's end. */
+  private byte[] rest = {};
+
+  private boolean ended;
   private Region region = Region.NONE;
 
-  Streaming(Options options, int chunkSize, OutputStream out) {
+  Streaming(Options options, int chunkSize, InputStream in, OutputStream out) {
     this.options = options;
     this.chunkSize = chunkSize;
+    this.in = in;
     this.out = out;
   }
 
-  void justify(InputStream in) throws IOException {
-    byte[] text = new byte[chunkSize];
-    int length = in.readNBytes(text, 0, text.length);
-    if (length < text.length) {
-      write(justify(text, length, region));
+  /** Justifies all of it: so many chunks on this thread, and the rest on several. */
+  void justify(int chunksHere) throws IOException {
+    for (int i = 0; i < chunksHere && !ended; i++) {
+      write(read().justify(region));
+    }
+    if (ended) {
       return;
     }
     ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     try {
-      justifyInChunks(in, text, workers);
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+      Deque<Future<Chunk>> started = new ArrayDeque<>();
+      while (!ended) {
+        started.add(workers.submit(read()));
+        while (started.size() > (ended ? 0 : 2 * THREADS)) {
+          Chunk chunk = finished(started.remove());
+          write(region.isOpen() ? chunk.justify(region) : chunk);
+        }
       }
-      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
       workers.shutdownNow();
     }
   }
 
-  private void justifyInChunks(InputStream in, byte[] first, ExecutorService workers)
-      throws IOException {
-    Deque<CompletableFuture<Chunk>> started = new ArrayDeque<>();
-    byte[] text = first;
-    int length = first.length;
-    while (length > 0) {
-      int cut = length < text.length ? length : lastBlankLine(text);
-      int rest = length - cut;
-      if (cut > 0) {
-        byte[] chunk = text;
-        started.add(CompletableFuture.supplyAsync(() -> justify(chunk, cut, Region.NONE), workers));
+  /** The text up to a blank line or the end. */
+  private Chunk read() throws IOException {
+    Chunk chunk = spare.isEmpty() ? new Chunk() : spare.pop();
+    byte[] text = rest.length < chunk.text.length ? chunk.text : new byte[2 * rest.length];
+    System.arraycopy(rest, 0, text, 0, rest.length);
+    int length = rest.length;
+    while (true) {
+      length += in.readNBytes(text, length, text.length - length);
+      ended = length < text.length;
+      chunk.length = ended ? length : lastBlankLine(text);
+      if (ended || chunk.length > 0) {
+        break;
       }
-      text = Arrays.copyOfRange(text, cut, length + Math.max(chunkSize, rest / 2));
-      length = rest + in.readNBytes(text, rest, text.length - rest);
-      while (started.size() > (length > 0 ? 2 * THREADS : 0)) {
-        Chunk done = started.remove().join();
-        write(region.equals(Region.NONE) ? done : justify(done.text(), done.length(), region));
-      }
+      text = Arrays.copyOf(text, (int) Math.min(length * 3L / 2 + 1, Integer.MAX_VALUE));
     }
-  }
-
-  private Chunk justify(byte[] text, int length, Region before) {
-    Pass pass = new Pass(options, before);
-    Output justified = Output.forText(length, Output.UNLIMITED);
-    pass.run(text, 0, length, justified, null);
-    return new Chunk(text, length, justified, pass.region());
+    rest = Arrays.copyOfRange(text, chunk.length, length);
+    chunk.text = text;
+    return chunk;
   }
 
   private void write(Chunk chunk) throws IOException {
-    out.write(chunk.out().bytes(), 0, chunk.out().length());
-    region = chunk.after();
+    out.write(chunk.justified.bytes(), 0, chunk.justified.length());
+    region = chunk.after;
+    if (chunk.text.length == chunkSize) {
+      spare.push(chunk);
+    }
+  }
+
+  private static Chunk finished(Future<Chunk> work) throws IOException {
+    try {
+      return work.get();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new InterruptedIOException("interrupted while justifying");
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
   }
 
   /** Where the last whole blank line starts, or 0. */

@@ -22,6 +22,9 @@ import org.mailjustify.settings.Settings;
 public final class Typesetter {
   private static final int CHUNK_SIZE = 256 * 1024;
 
+  /** Until about then Java's compiler needs a core, and more threads only get in its way. */
+  private static final int CHUNKS_ON_ONE_THREAD = 32;
+
   private final Settings settings;
 
   /** A typesetter that follows the settings. */
@@ -46,7 +49,8 @@ public final class Typesetter {
 
   /** Justifies a stream of any length, holding little more than its longest block. */
   public void justify(InputStream utf8, OutputStream out) throws IOException {
-    new Streaming(Options.of(settings, Format.FIXED), CHUNK_SIZE, out).justify(utf8);
+    new Streaming(Options.of(settings, Format.FIXED), CHUNK_SIZE, utf8, out)
+        .justify(CHUNKS_ON_ONE_THREAD);
   }
 
   /** What would become of each line that is not blank. */

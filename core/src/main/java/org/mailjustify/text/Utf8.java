@@ -38,7 +38,7 @@ final class Utf8 {
     return c <= Character.MAX_CODE_POINT ? c : 0xFFFD;
   }
 
-  private static boolean isContinuation(byte value) {
+  static boolean isContinuation(byte value) {
     return (value & 0xC0) == 0x80;
   }
 }

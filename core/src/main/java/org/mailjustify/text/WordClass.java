@@ -76,13 +76,13 @@ enum WordClass {
   /** The general case, to which tests hold the short cut. */
   static WordClass ofAny(byte[] text, int from, int to) {
     int start = from;
-    while (start < to && (traits(Utf8.codePoint(text, start, to)) & OPENS) != 0) {
+    while (start < to && (traitsAt(text, start, to) & OPENS) != 0) {
       start = Utf8.next(text, start, to);
     }
     int end = to;
     while (end > start) {
       int last = Utf8.previous(text, start, end);
-      if ((traits(Utf8.codePoint(text, last, to)) & CLOSES) == 0) {
+      if ((traitsAt(text, last, to) & CLOSES) == 0) {
         break;
       }
       end = last;
@@ -91,10 +91,10 @@ enum WordClass {
     int all = 0;
     int letters = 0;
     int points = 0;
-    for (int at = start; at < end; at = Utf8.next(text, at, end)) {
-      int traits = traits(Utf8.codePoint(text, at, end));
+    for (int at = start; at < end; at++) {
+      int traits = traitsAt(text, at, end);
       all |= traits;
-      letters += (traits & LETTER) != 0 ? 1 : 0;
+      letters += Integer.signum(traits & LETTER);
       points += (traits & POINT) != 0 && !isEllipsis(text, start, at, end) ? 1 : 0;
     }
     if ((all & UNPRINTABLE) != 0) {
@@ -112,7 +112,7 @@ enum WordClass {
 
   private static WordClass ofCore(
       byte[] text, int start, int end, int all, int letters, int points) {
-    int first = traits(Utf8.codePoint(text, start, end));
+    int first = traitsAt(text, start, end);
     if ((all & OPERATOR) != 0) {
       return SYNTAX;
     }
@@ -162,10 +162,15 @@ enum WordClass {
     return (all & AT) != 0 && (all & SLASH) == 0;
   }
 
-  private static int traits(int c) {
-    if (c < 0x80) {
-      return ASCII[c];
+  /** Those of the character that starts at an offset, if one does. */
+  private static int traitsAt(byte[] text, int at, int to) {
+    if (text[at] >= 0) {
+      return ASCII[text[at]];
     }
+    return Utf8.isContinuation(text[at]) ? 0 : traits(Utf8.codePoint(text, at, to));
+  }
+
+  private static int traits(int c) {
     if (Character.isLetter(c)) {
       return Scripts.isUnspaced(c) ? NO_SPACES : Character.isUpperCase(c) ? BIG : SMALL;
     }

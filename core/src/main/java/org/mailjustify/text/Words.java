@@ -11,11 +11,14 @@ final class Words {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  /** The most bytes that are read without a look at the room for their words. */
+  private static final int STRIDE = 96;
+
   private byte[] text = {};
   private ByteBuffer longs = ByteBuffer.wrap(text);
-  private int[] starts = new int[128];
-  private int[] ends = new int[128];
-  private int[] widths = new int[128];
+  private int[] starts = new int[2 * STRIDE];
+  private int[] ends = new int[2 * STRIDE];
+  private int[] widths = new int[2 * STRIDE];
   private int count;
   private boolean bareReturn;
 
@@ -34,56 +37,67 @@ final class Words {
     int at = from;
     while (at < to) {
       byte next = text[at];
-      if (next == ' ' || next == '\t') {
-        at++;
-      } else if (next == '\n' || (next == '\r' && at + 1 < to && text[at + 1] == '\n')) {
+      if (next == '\n' || (next == '\r' && at + 1 < to && text[at + 1] == '\n')) {
         break;
-      } else if (next == '\r') {
-        bareReturn = true;
-        at++;
-      } else {
-        at = readWord(at, to);
-        at += at < to && text[at] == ' ' ? 1 : 0;
       }
+      bareReturn |= next == '\r';
+      int ascii = readAscii(at, to);
+      at = ascii > at ? ascii : isSpace(next) ? at + 1 : readWord(at, to);
     }
     return at;
   }
 
-  private int readWord(int start, int to) {
-    int end = skipVisibleAscii(start, to);
-    int width = end - start;
-    if (end < to && !isSpace(text[end])) {
-      while (end < to && !isSpace(text[end])) {
-        end++;
-      }
-      width = Columns.of(text, start, end);
+  /**
+   * Adds words for as long as they are printable ASCII with spaces between, and returns how far it
+   * got. Where a word ends is anyone's guess, so no branch depends on that.
+   */
+  private int readAscii(int from, int to) {
+    makeRoom();
+    byte[] bytes = text;
+    int[] found = ends;
+    int limit = from + Math.min(to - from, STRIDE);
+    int last = count;
+    int at = from;
+    for (; at < limit && bytes[at] >= ' '; at++) {
+      found[last] = at;
+      last += (bytes[at] - '!') >>> 31;
     }
-    if (count == starts.length) {
-      int capacity = count + count / 2;
+    found[last] = at;
+    last += at == to || isSpace(bytes[at]) ? 1 : 0;
+
+    int start = from;
+    int kept = count;
+    for (int i = kept; i < last; i++) {
+      int end = found[i];
+      starts[kept] = start;
+      found[kept] = end;
+      widths[kept] = end - start;
+      kept += (start - end) >>> 31; // two spaces in a row have no word between them
+      start = end + 1;
+    }
+    count = kept;
+    return Math.min(start, at);
+  }
+
+  /** Adds any word, and returns its end. */
+  private int readWord(int start, int to) {
+    int end = start;
+    while (end < to && !isSpace(text[end])) {
+      end++;
+    }
+    starts[count] = start;
+    ends[count] = end;
+    widths[count++] = Columns.of(text, start, end);
+    return end;
+  }
+
+  private void makeRoom() {
+    if (count + STRIDE >= starts.length) {
+      int capacity = count + count / 2 + 2 * STRIDE;
       starts = Arrays.copyOf(starts, capacity);
       ends = Arrays.copyOf(ends, capacity);
       widths = Arrays.copyOf(widths, capacity);
     }
-    starts[count] = start;
-    ends[count] = end;
-    widths[count++] = width;
-    return end;
-  }
-
-  /** Eight bytes at a time while that many remain, which ends most words in one step. */
-  private int skipVisibleAscii(int from, int to) {
-    int at = from;
-    for (; at <= to - Long.BYTES; at += Long.BYTES) {
-      long eight = longs.getLong(at);
-      long others = ((eight - '!' * ONES) | eight) & HIGH_BITS;
-      if (others != 0) {
-        return at + (Long.numberOfTrailingZeros(others) >>> 3);
-      }
-    }
-    while (at < to && text[at] > ' ') {
-      at++;
-    }
-    return at;
   }
 
   /** Whether some bytes are all from {@code a} to {@code z}. Tests eight at a time. */
@@ -130,6 +144,11 @@ final class Words {
 
   int length(int word) {
     return ends[word] - starts[word];
+  }
+
+  /** The width of each word, and more after the last. Not to be changed. */
+  int[] widths() {
+    return widths;
   }
 
   int width(int word) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -57,19 +59,46 @@ class LineBreakerTest {
         .isEqualTo(2L * 249 * 249 * 249 * 1_000_000);
   }
 
-  @Test
-  void anEvenLayoutKeepsItsLastLineFlush() {
-    Layout layout = new LineBreaker().layOutEvenly(boxes(List.of(4, 4, 3, 3), Set.of()), 10, 4);
+  /** As under a list marker or a hanging indent, the first line has more room than the rest. */
+  @Property(seed = "72", tries = 2000)
+  void agreesWithAnExhaustiveSearchUnderAnOutdent(
+      @ForAll @IntRange(min = -12, max = 0) int firstLessOutdent,
+      @ForAll @Size(min = 1, max = 9) List<@IntRange(min = 1, max = 5) Integer> rest,
+      @ForAll @IntRange(min = 4, max = 16) int width,
+      @ForAll Rule rule) {
+    List<Integer> words = new ArrayList<>(rest);
+    words.add(0, firstLessOutdent);
+    assertBest(words, Set.of(), width, rule);
+  }
 
-    assertThat(gaps(layout)).containsExactly(2, 4);
+  @Property(seed = "40", tries = 5000)
+  void theCorridorGivesWhatTryingAllWordsDoes(@ForAll long seed, @ForAll Rule rule) {
+    Random random = new Random(seed);
+    int width = 1 + random.nextInt(random.nextBoolean() ? 80 : 200);
+    int longest = 1 + random.nextInt(random.nextBoolean() ? 12 : width + 5);
+    int count = 1 + random.nextInt(150);
+    List<Integer> words = random.ints(count, 0, longest + 1).boxed().toList();
+    Set<Integer> tied = new HashSet<>(random.ints(count / 20, 1, count + 1).boxed().toList());
+    Boxes boxes = boxes(words, tied);
+    LineBreaker breaker = new LineBreaker();
+
+    assertThat(breaker.layOut(boxes, width, rule))
+        .isEqualTo(breaker.tryAllWords(boxes, width, rule));
   }
 
   @Test
-  void anUnevenOneEndsRaggedAndWritesNoGapOverTheLimit() {
-    Boxes boxes = boxes(List.of(4, 4, 2, 2, 9, 1, 1), Set.of());
+  void aLayoutIsEvenWithNoGapOverTheLimitAndNoShortLoneWord() {
+    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, Rule.FLUSH).isEven(4)).isTrue();
+    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, Rule.FLUSH).isEven(3)).isFalse();
+    assertThat(layOut(List.of(4, 4, 9), Set.of(), 10, Rule.FLUSH).isEven(4)).isFalse();
+  }
 
-    assertThat(gaps(new LineBreaker().layOutEvenly(boxes, 10, 4))).containsExactly(2, 1, 1);
-    assertThat(gaps(new LineBreaker().layOutEvenly(boxes, 10, 6))).containsExactly(2, 6, 1);
+  @Test
+  void aRowThatNeedsAGapOverTheLimitKeepsSingleSpaces() {
+    Layout ragged = layOut(List.of(4, 4, 2, 2, 9, 1, 1), Set.of(), 10, Rule.RAGGED);
+
+    assertThat(gaps(ragged.withGapsUpTo(4))).containsExactly(2, 1, 1);
+    assertThat(gaps(ragged.withGapsUpTo(6))).containsExactly(2, 6, 1);
   }
 
   private static void assertBest(List<Integer> words, Set<Integer> tied, int width, Rule rule) {
@@ -156,13 +185,8 @@ class LineBreakerTest {
 
   private static Boxes boxes(List<Integer> words, Set<Integer> tied) {
     Boxes boxes = new Boxes();
-    boxes.reset(words.size());
-    for (int word = 0; word < words.size(); word++) {
-      boxes.add(words.get(word));
-      if (tied.contains(word)) {
-        boxes.tie();
-      }
-    }
+    boxes.reset(words.stream().mapToInt(width -> width).toArray(), 0, words.size(), 0);
+    tied.stream().filter(word -> word < words.size()).forEach(boxes::tie);
     return boxes;
   }
 

@@ -48,16 +48,17 @@ class TypesetterPropertiesTest {
     Random random = new Random(seed);
     Texts texts = settings(random);
     String text = text(random) + text(random) + text(random);
+    ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Streaming(Options.of(texts.settings(), Format.FIXED), chunkSize, out)
-        .justify(new ByteArrayInputStream(text.getBytes(UTF_8)));
+    new Streaming(Options.of(texts.settings(), Format.FIXED), chunkSize, in, out)
+        .justify(random.nextInt(3));
 
     assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));
   }
 
   @Property(seed = "8", tries = 1000)
-  void scanningEightBytesAtATimeFindsTheWordsThatSplittingDoes(@ForAll long seed) {
+  void scanningWithoutBranchesFindsTheWordsThatSplittingDoes(@ForAll long seed) {
     String line = text(new Random(seed)).replace('\n', '\u0001').replace('\r', '\u007f');
     byte[] bytes = line.getBytes(UTF_8);
     Words words = new Words();
