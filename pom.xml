@@ -115,8 +115,8 @@
             <properties>
               <configurationParameters>
                 jqwik.database =
-                jqwik.reporting.onlyFailures = true
-                jqwik.seeds.whenFixed = allow
+                jqwik.reporting.onlyfailures = true
+                jqwik.seeds.whenfixed = allow
               </configurationParameters>
             </properties>
           </configuration>

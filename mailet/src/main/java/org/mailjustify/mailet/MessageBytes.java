@@ -16,19 +16,47 @@ import java.util.Collections;
  * saveChanges}, which would replace the Message-ID and rewrite the MIME headers.
  */
 final class MessageBytes {
+  /** Jakarta Mail reads a header byte by byte, and a lock for each is most of what that costs. */
+  private static final class Unlocked extends SharedByteArrayInputStream {
+    Unlocked(byte[] bytes) {
+      super(bytes);
+    }
+
+    @Override
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // only the constructor's thread reads
+    public int read() {
+      return pos < count ? buf[pos++] & 0xFF : -1;
+    }
+  }
+
   private MessageBytes() {}
 
   static byte[] of(MimeMessage message) throws IOException, MessagingException {
     ByteArrayOutputStream out = new ByteArrayOutputStream(8192);
     message.writeTo(out);
     byte[] bytes = out.toByteArray();
-    restoreEightBitHeaders(message, bytes);
+    if (hasQuestionMarkInHeader(bytes)) {
+      restoreEightBitHeaders(message, bytes);
+    }
     return bytes;
   }
 
   /** A parsed message counts as saved, so it writes the very lines that it has read. */
   static MimeMessage parse(byte[] bytes, MimeMessage original) throws MessagingException {
-    return new MimeMessage(original.getSession(), new SharedByteArrayInputStream(bytes));
+    return new MimeMessage(original.getSession(), new Unlocked(bytes));
+  }
+
+  /** Most headers have none, which spares James parsing them once more. */
+  private static boolean hasQuestionMarkInHeader(byte[] bytes) {
+    for (int i = 0; i < bytes.length; i++) {
+      if (bytes[i] == '?') {
+        return true;
+      }
+      if (i > 1 && bytes[i] == '\n' && bytes[i - 1] == '\r' && bytes[i - 2] == '\n') {
+        return false;
+      }
+    }
+    return false;
   }
 
   /**
