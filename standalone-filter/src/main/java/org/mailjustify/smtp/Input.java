@@ -88,7 +88,8 @@ final class Input {
    *
    * <p>Servers disagree on whether a bare CR or LF ends a line, so a dot after one cannot be sent
    * in a way that all read alike. Hence a bare LF becomes CRLF, and so does a bare CR before a dot.
-   * No byte is dropped: a dot beside a bare line end is text.
+   * A client that ends lines in LF doubles dots after it, so there two dots are read as one. Any
+   * other dot beside a bare line end is text.
    *
    * @throws EOFException if the peer goes away first
    */
@@ -109,7 +110,11 @@ final class Input {
         }
       }
       copyUpToLineEnd(sink);
+      boolean bareLineFeed = peek(0) == '\n';
       afterCrlf = copyLineEnd(sink);
+      if (bareLineFeed && peek(0) == '.' && peek(1) == '.') {
+        position++;
+      }
     }
   }
 

@@ -88,7 +88,7 @@ class ReadersFuzzTest {
 
     String expected =
         wire.substring(0, end + 2)
-            .replaceAll("\r\n\\.(?![\r\n])", "\r\n")
+            .replaceAll("(?<=\r\n)\\.(?![\r\n])|(?<=[^\r]\n)\\.(?=\\.)", "")
             .replaceAll("(?<!\r)\n|\r(?=\\.)", "\r\n");
     assertThat("\r\n" + text.toString(ISO_8859_1)).isEqualTo(expected);
     assertThat("\r\n" + sent.toString(ISO_8859_1))

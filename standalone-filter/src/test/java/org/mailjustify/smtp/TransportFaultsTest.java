@@ -24,6 +24,13 @@ class TransportFaultsTest extends RelayFixture {
     assertThat(hop.messages).containsExactly(wire);
   }
 
+  /** As Python's smtplib sends bytes that were read from a file. */
+  @Test
+  void noDotIsGainedFromAClientThatEndsLinesInLf() throws IOException {
+    client("enabled=false").send(HEADER + "see\n..profile\n..\n.undoubled\r\n");
+    assertThat(hop.messages).containsExactly(HEADER + "see\r\n..profile\r\n..\r\n..undoubled\r\n");
+  }
+
   @Test
   void dotThatTheLayoutMovesToTheStartOfALineIsDoubled() throws IOException {
     client("width=14", "paragraphs=all", "result-header=false")
