@@ -1,6 +1,5 @@
 package org.mailjustify;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mailjustify.Mail.HEAD;
 import static org.mailjustify.Mail.JUSTIFIED;
@@ -13,8 +12,11 @@ import static org.mailjustify.Mail.multipart;
 import static org.mailjustify.Mail.part;
 import static org.mailjustify.Mail.rewritten;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.mailjustify.mime.Reason;
 
 /** Just within each limit a message is justified; just past it, it is left alone. */
@@ -57,22 +59,28 @@ class LimitsTest {
 
   /** Work that grew faster than the input would take hours on these, not seconds. */
   @Test
-  void hugeTextsFitASmallHeap() throws Exception {
+  void hugeTextsFitASmallHeap(@TempDir Path folder) throws Exception {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath = System.getProperty("java.class.path");
+    Path output = folder.resolve("output");
     Process child =
         new ProcessBuilder(java, "-Xmx512m", "-cp", classPath, HugeTexts.class.getName())
             .redirectErrorStream(true)
+            .redirectOutput(output.toFile())
             .start();
-    assertThat(new String(child.getInputStream().readAllBytes(), UTF_8).lines())
+    child.waitFor(10, TimeUnit.MINUTES); // only so that a hang ends
+    child.destroyForcibly();
+
+    assertThat(Files.readAllLines(output))
         .containsSubsequence(
             "30 MB body: justified",
             "5 MB word: justified",
             "2 MB paragraph: justified",
             "a million quote marks: justified",
             "a million dash lines: justified",
-            "a million open comments: ambiguous");
-    assertThat(child.waitFor()).isZero();
+            "a million open comments: ambiguous",
+            "many subjects over many diffs: justified",
+            "many unknown charsets: justified");
   }
 
   /** Runs in a JVM of its own, for the sake of the heap limit. */
@@ -86,6 +94,10 @@ class LimitsTest {
       String dashes = part("text/html", "7bit", "--\n".repeat(1_000_000));
       report("a million dash lines", multipart("mixed", "b", TEXT, dashes));
       report("a million open comments", part("text/plain" + "(".repeat(1_000_000), "7bit", PROSE));
+      String diffs = multipart("mixed", "b", TEXT + "\n--b\n\ndiff --git a b".repeat(9_999));
+      report("many subjects over many diffs", "Subject: x\n".repeat(350_000) + diffs);
+      String unknown = "\n--b\nContent-Type: text/plain; charset=none\n\nHi".repeat(9_999);
+      report("many unknown charsets", multipart("mixed", "b", TEXT + unknown));
     }
 
     private static void report(String name, String entity) {

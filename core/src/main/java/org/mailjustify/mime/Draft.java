@@ -10,7 +10,7 @@ import org.mailjustify.text.Typesetter;
 /** Works out the edits to one message, part by part. */
 final class Draft {
   private final Bytes message;
-  private final Header messageHeader;
+  private final boolean patchTag;
   private final Typesetter typesetter;
   private final boolean skipFlowed;
   private final List<Verdict> verdicts = new ArrayList<>();
@@ -18,7 +18,7 @@ final class Draft {
 
   Draft(Bytes message, Header messageHeader, Typesetter typesetter, boolean skipFlowed) {
     this.message = message;
-    this.messageHeader = messageHeader;
+    this.patchTag = Patches.hasPatchTag(messageHeader);
     this.typesetter = typesetter;
     this.skipFlowed = skipFlowed;
     this.room = Limits.growth(message.length());
@@ -108,7 +108,7 @@ final class Draft {
 
   private void checkText(Bytes text) throws DeclinedException {
     Seals.checkInline(text);
-    if (Patches.laidOutByGit(text, messageHeader)) {
+    if (Patches.laidOutByGit(text, patchTag)) {
       throw new DeclinedException(Reason.PATCH);
     }
   }

@@ -25,7 +25,7 @@ final class Patches {
   }
 
   /** Whether the text is laid out as git does it. That survives the loss of the mbox line. */
-  static boolean laidOutByGit(Bytes text, Header header) {
+  static boolean laidOutByGit(Bytes text, boolean patchTag) {
     boolean separator = false;
     boolean diffstat = false;
     boolean diff = false;
@@ -42,7 +42,7 @@ final class Patches {
       }
     }
     // A cover letter has the diffstat alone; with --no-stat a patch has the diff alone.
-    return (separator && diffstat) || version || ((diffstat || diff) && hasPatchTag(header));
+    return (separator && diffstat) || version || ((diffstat || diff) && patchTag);
   }
 
   /** As in " 2 files changed, 7 insertions(+)". */
@@ -58,7 +58,7 @@ final class Patches {
   }
 
   /** As in "[PATCH v2 1/3]" or "[list] [RFC PATCH]", but not after "Re:". */
-  private static boolean hasPatchTag(Header header) {
+  static boolean hasPatchTag(Header header) {
     for (String subject : header.values(FieldName.SUBJECT)) {
       int tag = subject.indexOf("PATCH");
       if (subject.startsWith("[")
