@@ -18,7 +18,7 @@ final class ContestCommand implements Command {
 
   @Override
   public Usage usage() {
-    return Utf8Input.withCharsetOption(new Usage("Solve POJ 1093 (UVa 709) or the task GAP."))
+    return CharsetOption.addTo(new Usage("Solve POJ 1093 (UVa 709) or the task GAP."))
         .details(
             "Style email reads a line with the width, a paragraph and a blank line, and so on until"
                 + " width 0. Style cubic reads the width and then the text, and writes the least"
@@ -29,7 +29,7 @@ final class ContestCommand implements Command {
 
   @Override
   public void run(Invocation call) throws Failure, IOException {
-    Charset charset = Utf8Input.charset(call);
+    Charset charset = CharsetOption.of(call);
     Settings.Style style = call.policy().settings().get(Settings.STYLE);
     try (Input input = call.input()) {
       Task task = new Task(input, charset);

@@ -14,7 +14,7 @@ import org.mailjustify.settings.Table;
 final class Invocation {
   /** Work on one of a command's operands. */
   @FunctionalInterface
-  interface Job {
+  interface Work {
     void run(String operand) throws Failure, IOException;
   }
 
@@ -52,14 +52,14 @@ final class Invocation {
   }
 
   /**
-   * Runs a job on each operand, or on standard input when there is none. Like other filters it goes
-   * on past a file that it cannot read, and fails at the end.
+   * Works on each operand, or on standard input when there is none. Like other filters it goes on
+   * past a file that it cannot read, and fails at the end.
    */
-  void forEachOperand(Job job) throws Failure, IOException {
+  void forEachOperand(Work work) throws Failure, IOException {
     Input.UnreadableException last = null;
     for (String operand : operands().isEmpty() ? List.of(Input.STANDARD) : operands()) {
       try {
-        job.run(operand);
+        work.run(operand);
       } catch (Input.UnreadableException e) {
         if (last != null) {
           console.warn(Failure.why(last));

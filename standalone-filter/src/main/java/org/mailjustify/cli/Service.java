@@ -69,9 +69,9 @@ final class Service {
     Filter filter =
         new Filter(
             Justifier.of(call.policy(first)), metrics == null ? Observer.NONE : metrics.observer());
-    Signals.handle("TERM", () -> requests.add(Request.STOP));
-    Signals.handle("INT", () -> requests.add(Request.STOP));
-    boolean reloads = Signals.handle("HUP", () -> requests.add(Request.RELOAD));
+    Traps.handle("TERM", () -> requests.add(Request.STOP));
+    Traps.handle("INT", () -> requests.add(Request.STOP));
+    boolean reloads = Traps.handle("HUP", () -> requests.add(Request.RELOAD));
     Server server;
     try {
       server = starter.start(call.table(first, table), filter);

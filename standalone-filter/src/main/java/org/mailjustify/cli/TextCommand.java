@@ -11,7 +11,7 @@ import org.mailjustify.settings.Settings;
 final class TextCommand implements Command {
   @Override
   public Usage usage() {
-    return Utf8Input.withCharsetOption(new Usage("Filter plain text, as par and fmt do."))
+    return CharsetOption.addTo(new Usage("Filter plain text, as par and fmt do."))
         .details("It reads each FILE, or standard input, and keeps its line ends.")
         .operands("[FILE...]")
         .heeding(
@@ -25,7 +25,7 @@ final class TextCommand implements Command {
 
   @Override
   public void run(Invocation call) throws Failure, IOException {
-    Charset charset = Utf8Input.charset(call);
+    Charset charset = CharsetOption.of(call);
     Justifier justifier = Justifier.of(call.policy());
     Lines out = new Lines(call.console().out());
     call.forEachOperand(

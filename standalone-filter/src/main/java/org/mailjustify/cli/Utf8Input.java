@@ -20,7 +20,6 @@ import org.mailjustify.settings.ByteOrderMark;
  * A file whose lines end in CR alone gets LF instead.
  */
 final class Utf8Input extends InputStream {
-  private static final String OPTION = "--charset";
   private static final int CHUNK = 1 << 16;
 
   /** The JDK's decoder races through ASCII only at the start of a call, so calls are kept short. */
@@ -53,27 +52,6 @@ final class Utf8Input extends InputStream {
         && !charset.name().contains("UTF-16")
         && !charset.name().contains("UTF-32")) {
       rejectZeros();
-    }
-  }
-
-  /** Adds {@code --charset} to a command. */
-  static Usage withCharsetOption(Usage usage) {
-    return usage.option(
-        OPTION,
-        "NAME",
-        "The encoding of input that has no byte-order mark, such as windows-1252. Default: UTF-8."
-            + " Output is always UTF-8.");
-  }
-
-  static Charset charset(Invocation call) throws Failure {
-    String name = call.option(OPTION).orElse("UTF-8");
-    try {
-      return Charset.forName(name.strip());
-    } catch (IllegalArgumentException e) {
-      throw Failure.usage(
-          "--charset must be an encoding such as UTF-8, windows-1252 or KOI8-R, not \""
-              + name
-              + "\"");
     }
   }
 

@@ -6,8 +6,8 @@ import java.lang.reflect.Proxy;
  * Unix signals. The JDK exports {@code sun.misc.Signal} for this (JEP 260), but javac warns of any
  * use of it in a way that cannot be suppressed, so it is reached by reflection.
  */
-final class Signals {
-  private Signals() {}
+final class Traps {
+  private Traps() {}
 
   /**
    * Runs an action, in place of the JVM's own, at each signal with a name such as {@code HUP}.
@@ -19,7 +19,7 @@ final class Signals {
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       Object ours =
           Proxy.newProxyInstance(
-              Signals.class.getClassLoader(),
+              Traps.class.getClassLoader(),
               new Class<?>[] {handler},
               (self, method, arguments) -> {
                 if (method.getDeclaringClass() == Object.class) {
