@@ -67,4 +67,9 @@ public enum Reason {
   public String description() {
     return description;
   }
+
+  /** Whether we failed, as opposed to chose to leave the mail alone. It is logged as a warning. */
+  public boolean isFault() {
+    return this == FAILED || this == CHECK_FAILED || this == NO_MEMORY;
+  }
 }

@@ -5,7 +5,6 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.Set;
 import org.apache.james.core.MailAddress;
 import org.apache.james.metrics.api.MetricFactory;
 import org.apache.mailet.Mail;
@@ -35,8 +34,6 @@ import org.slf4j.event.Level;
  */
 public final class Justify extends GenericMailet {
   private static final Logger LOG = LoggerFactory.getLogger(Justify.class);
-  private static final Set<Reason> FAULTS =
-      Set.of(Reason.FAILED, Reason.CHECK_FAILED, Reason.NO_MEMORY);
 
   private final @Nullable MetricFactory metrics;
   private volatile Justifier justifier = Justifier.of(Settings.DEFAULTS);
@@ -113,7 +110,7 @@ public final class Justify extends GenericMailet {
   }
 
   private void report(Mail mail, Outcome outcome, Duration time) {
-    Level level = FAULTS.contains(outcome.reason()) ? Level.WARN : Level.INFO;
+    Level level = outcome.reason().isFault() ? Level.WARN : Level.INFO;
     LOG.atLevel(level)
         .log("{} time={}ms mail={}", outcome.summary(), time.toMillis(), mail.getName());
     if (metrics != null) {

@@ -17,6 +17,7 @@ import java.util.Collections;
  */
 final class MessageBytes {
   /** Jakarta Mail reads a header byte by byte, and a lock for each is most of what that costs. */
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // the inherited one is fast
   private static final class Unlocked extends SharedByteArrayInputStream {
     Unlocked(byte[] bytes) {
       super(bytes);

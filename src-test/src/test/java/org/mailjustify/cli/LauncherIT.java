@@ -89,6 +89,26 @@ class LauncherIT {
   }
 
   @Test
+  void anIpv6AddressOnAMachineWithoutIpv6IsNamed() throws IOException {
+    String out =
+        shell.run(
+            """
+            export JAVA_OPTS=-Djava.net.preferIPv4Stack=true
+            mailjustify --version >/dev/null 2>&1
+            mailjustify milter --listen '[::1]:0' || echo "status $?"
+            mailjustify milter --listen 127.0.0.1:0 --metrics-listen '[::1]:0' || echo "status $?"
+            """);
+
+    assertThat(out.lines())
+        .hasSize(4)
+        .startsWith("mailjustify: cannot listen on [::1]:0: IPv6 is not available", "status 1")
+        .endsWith("status 1")
+        .element(2)
+        .asString()
+        .contains("[::1]:0");
+  }
+
+  @Test
   void becomesTheJavaOfJavaHome() throws IOException {
     shell.install("java", "echo \"$$ $*\"");
 

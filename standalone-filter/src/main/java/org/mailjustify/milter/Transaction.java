@@ -26,10 +26,6 @@ final class Transaction implements AutoCloseable {
   /** Of a message that is left alone, enough is kept to find its id for the log. */
   private static final int KEPT_FOR_THE_LOG = 64 * 1024;
 
-  // A mail server's size limit holds for its queue file, which has the envelope too.
-  private static final int QUEUE_OVERHEAD = 4096;
-  private static final int QUEUE_OVERHEAD_A_RECIPIENT = 256;
-
   private static final byte[] CRLF = {'\r', '\n'};
 
   private final Filter filter;
@@ -106,10 +102,7 @@ final class Transaction implements AutoCloseable {
       return filter.pass(spool, size, leftAlone);
     }
     Job job = filter.justify(spool, new Envelope(sender, recipients));
-    long room = serverLimit - QUEUE_OVERHEAD - QUEUE_OVERHEAD_A_RECIPIENT * recipientCount;
-    if (job.rewritten().filter(outcome -> outcome.message().length > room).isPresent()) {
-      job.withdraw(Reason.NEXT_HOP_LIMIT);
-    }
+    job.keepWithin(serverLimit, recipientCount);
     return job;
   }
 

@@ -21,7 +21,7 @@ public sealed interface Address {
   Syntax<Optional<Tcp>> OPTIONAL_TCP =
       new Syntax<>(
           TCP.label(),
-          TCP.allowed(),
+          "an address such as 127.0.0.1:2525",
           List.of(),
           text -> text.isEmpty() ? Optional.empty() : Optional.of(Tcp.parse(text)));
 
@@ -32,6 +32,9 @@ public sealed interface Address {
           "an address such as 127.0.0.1:8890 or unix:/run/mailjustify/milter.sock",
           List.of(),
           text -> text.startsWith(Unix.SCHEME) ? Unix.parse(text) : Tcp.parse(text));
+
+  /** The cause of an UnsupportedAddressTypeException, which names none. */
+  String NO_IPV6 = "IPv6 is not available";
 
   /** Looks the address up, afresh each time. */
   SocketAddress resolve() throws UnknownHostException;

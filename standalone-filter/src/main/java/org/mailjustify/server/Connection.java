@@ -2,6 +2,7 @@ package org.mailjustify.server;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
@@ -9,6 +10,7 @@ import java.net.SocketTimeoutException;
 import java.net.StandardSocketOptions;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -85,6 +87,9 @@ public final class Connection implements Closeable {
       } catch (IOException e) {
         connection.close();
         failure = connection.explained(e);
+      } catch (UnsupportedAddressTypeException e) {
+        connection.close();
+        failure = new ConnectException(Address.NO_IPV6);
       }
     }
     throw failure;

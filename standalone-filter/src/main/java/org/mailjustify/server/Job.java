@@ -17,6 +17,10 @@ public final class Job implements AutoCloseable {
 
   private static final int LONGEST_NOTE = 100;
 
+  // Postfix counts against its limit the envelope and the headers that it adds, a signature too.
+  private static final int QUEUE_OVERHEAD = 4096;
+  private static final int QUEUE_OVERHEAD_A_RECIPIENT = 256;
+
   private final Spool spool;
   private final long size;
   private final Observer observer;
@@ -46,13 +50,22 @@ public final class Job implements AutoCloseable {
 
   /** Records that the original goes on after all, and why. */
   public void withdraw(Reason why) {
+    release(); // first, as the heap may be full
     byte[] head;
     try {
       head = spool.head();
-    } catch (IOException e) {
+    } catch (IOException | OutOfMemoryError e) {
       head = new byte[0]; // only the id is lost
     }
     decide(Outcome.unchanged(head, why));
+  }
+
+  /** Withdraws a new message that might not fit a mail server's size limit. */
+  public void keepWithin(long limit, long recipients) {
+    long room = limit - QUEUE_OVERHEAD - QUEUE_OVERHEAD_A_RECIPIENT * recipients;
+    if (rewritten != null && rewritten.message().length > room) {
+      withdraw(Reason.NEXT_HOP_LIMIT);
+    }
   }
 
   /** Gives back the memory of the new message, once it has been sent. */
@@ -78,8 +91,13 @@ public final class Job implements AutoCloseable {
     release();
     observer.message(status, reason, size, nanos);
     long tenths = nanos / 100_000;
-    LOG.info(
-        summary + " bytes=" + size + " time=" + tenths / 10 + "." + tenths % 10 + "ms" + notes);
+    String line =
+        summary + " bytes=" + size + " time=" + tenths / 10 + "." + tenths % 10 + "ms" + notes;
+    if (reason.isFault()) {
+      LOG.warn(line);
+    } else {
+      LOG.info(line);
+    }
   }
 
   boolean borrow(Budget budget, long bytes) {

@@ -7,6 +7,7 @@ import java.net.InetSocketAddress;
 import java.net.StandardProtocolFamily;
 import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
+import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.file.Files;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
@@ -117,7 +118,11 @@ public final class Listener implements AutoCloseable {
 
   private static Address bind(ServerSocketChannel socket, Address address) throws IOException {
     if (address instanceof Address.Tcp tcp) {
-      socket.bind(tcp.resolve(), BACKLOG);
+      try {
+        socket.bind(tcp.resolve(), BACKLOG);
+      } catch (UnsupportedAddressTypeException e) {
+        throw new BindException(Address.NO_IPV6);
+      }
       return new Address.Tcp(tcp.host(), ((InetSocketAddress) socket.getLocalAddress()).getPort());
     }
     Address.Unix unix = (Address.Unix) address;

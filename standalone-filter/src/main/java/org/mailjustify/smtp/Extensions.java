@@ -28,7 +28,8 @@ final class Extensions {
 
   private Extensions(Map<String, String> offered) {
     this.offered = offered;
-    this.sizeLimit = size(offered.getOrDefault("SIZE", ""));
+    long named = size(offered.getOrDefault("SIZE", ""));
+    this.sizeLimit = named == 0 ? Long.MAX_VALUE : named;
   }
 
   static Extensions of(Reply toEhlo) {
@@ -61,7 +62,11 @@ final class Extensions {
 
   /** Whether a message of this size is within the limit that the next hop has named, if any. */
   boolean allowSize(long size) {
-    return sizeLimit == 0 || size <= sizeLimit;
+    return size <= sizeLimit;
+  }
+
+  long sizeLimit() {
+    return sizeLimit;
   }
 
   /** The SASL mechanisms that work through a proxy: channel binding (-PLUS) is made not to. */

@@ -18,14 +18,6 @@ import org.mailjustify.server.Spool;
  * client out, for it reads no reply before its own.
  */
 final class Transfer {
-  /**
-   * Room to leave under the next hop's size limit. Postfix counts against its limit the headers
-   * that it adds, a signature among them, and the envelope.
-   */
-  private static final int HEADROOM = 2048;
-
-  private static final int HEADROOM_PER_RECIPIENT = 256;
-
   private final Client client;
   private final NextHop hop;
   private final Transaction transaction;
@@ -149,11 +141,7 @@ final class Transfer {
   }
 
   private void sendHeld(Job job) throws IOException {
-    long added =
-        trace.length + HEADROOM + HEADROOM_PER_RECIPIENT * (long) transaction.recipientCount();
-    if (job.rewritten().filter(outcome -> !fits(outcome, added)).isPresent()) {
-      job.withdraw(Reason.NEXT_HOP_LIMIT);
-    }
+    job.keepWithin(hop.extensions().sizeLimit() - trace.length, transaction.recipientCount());
     Optional<Outcome> rewritten = job.rewritten();
     if (rewritten.isPresent()) {
       hop.message().write(trace);
@@ -161,10 +149,6 @@ final class Transfer {
     } else {
       sendOriginal(size);
     }
-  }
-
-  private boolean fits(Outcome rewritten, long added) {
-    return hop.extensions().allowSize(rewritten.message().length + added);
   }
 
   private void sendOriginal(long expectedSize) throws IOException {

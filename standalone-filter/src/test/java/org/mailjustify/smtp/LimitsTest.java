@@ -84,6 +84,7 @@ class LimitsTest extends RelayFixture {
   void messageThatNeedsMoreThanTheHeapPassesUntouched() throws IOException {
     heap = 500_000;
     assertPassesUntouched(client(), LARGE, Reason.NO_MEMORY);
+    assertThat(log()).contains("WARN id=<1@example.org>");
   }
 
   @Test
@@ -116,7 +117,7 @@ class LimitsTest extends RelayFixture {
 
   @Test
   void justifiedMessageIsSentWhereItFits() throws IOException {
-    hop.offer("SIZE " + (justified(LARGE).length() + 3000));
+    hop.offer("SIZE " + (justified(LARGE).length() + 5000));
     client().send(LARGE);
     assertThat(hop.messages).containsExactly(justified(LARGE));
   }
