@@ -7,15 +7,13 @@ import java.io.DataOutputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import jdk.net.ExtendedSocketOptions;
-import org.mailjustify.rig.Ports;
+import org.mailjustify.rig.LoopbackServer;
 
 /**
  * The cheapest milter that replaces a body: it asks for nothing else, logs nothing, and sends the
@@ -30,16 +28,15 @@ final class EchoMilter implements AutoCloseable {
 
   private static final int SMFIP_NR_BODY = 0x80000;
 
-  private final ServerSocket server =
-      new ServerSocket(Ports.free(), 256, InetAddress.getLoopbackAddress());
+  private final LoopbackServer server;
   private final AtomicInteger bodies = new AtomicInteger();
 
   EchoMilter() throws IOException {
-    Thread.ofPlatform().daemon().start(this::accept);
+    this.server = new LoopbackServer(this::serve);
   }
 
   int port() {
-    return server.getLocalPort();
+    return server.port();
   }
 
   /** How many it has sent back. */
@@ -52,29 +49,13 @@ final class EchoMilter implements AutoCloseable {
     server.close();
   }
 
-  private void accept() {
-    try {
-      while (true) {
-        Socket postfix = server.accept();
-        Thread.ofPlatform().daemon().start(() -> serve(postfix));
-      }
-    } catch (IOException closed) {
-      // That is how close() ends this thread.
-    }
-  }
-
-  private void serve(Socket postfix) {
-    try (postfix) {
-      postfix.setTcpNoDelay(true);
-      var in = new DataInputStream(new BufferedInputStream(acknowledging(postfix)));
-      var out = new DataOutputStream(new BufferedOutputStream(postfix.getOutputStream()));
-      List<byte[]> chunks = new ArrayList<>();
-      while (true) {
-        int length = in.readInt();
-        answer(in.readByte(), in.readNBytes(length - 1), chunks, out);
-      }
-    } catch (IOException hungUp) {
-      // Postfix is done with this connection.
+  private void serve(Socket postfix) throws IOException {
+    var in = new DataInputStream(new BufferedInputStream(acknowledging(postfix)));
+    var out = new DataOutputStream(new BufferedOutputStream(postfix.getOutputStream()));
+    List<byte[]> chunks = new ArrayList<>();
+    while (true) {
+      int length = in.readInt();
+      answer(in.readByte(), in.readNBytes(length - 1), chunks, out);
     }
   }
 

@@ -5,8 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.Locale;
 import java.util.function.Consumer;
@@ -16,19 +14,18 @@ import java.util.function.Consumer;
  * message as the bytes that were sent, and only once the final dot has come.
  */
 public final class Sink implements AutoCloseable {
-  private final ServerSocket server =
-      new ServerSocket(Ports.free(), 256, InetAddress.getLoopbackAddress());
+  private final LoopbackServer server;
   private final Consumer<String> receiver;
 
   /** Starts one. The receiver gets a character for each byte, and is called from many threads. */
   public Sink(Consumer<String> receiver) throws IOException {
     this.receiver = receiver;
-    Thread.ofPlatform().daemon().start(this::accept);
+    this.server = new LoopbackServer(this::serve);
   }
 
   /** Where it listens. */
   public int port() {
-    return server.getLocalPort();
+    return server.port();
   }
 
   @Override
@@ -36,36 +33,20 @@ public final class Sink implements AutoCloseable {
     server.close();
   }
 
-  private void accept() {
-    try {
-      while (true) {
-        Socket client = server.accept();
-        Thread.ofPlatform().daemon().start(() -> serve(client));
-      }
-    } catch (IOException closed) {
-      // That is how close() ends this thread.
-    }
-  }
-
-  private void serve(Socket client) {
-    try (client) {
-      client.setTcpNoDelay(true);
-      var in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
-      reply(client, "220 sink.test ESMTP");
-      for (String line; (line = in.readLine()) != null; ) {
-        switch (line.split(" ", 2)[0].toUpperCase(Locale.ROOT)) {
-          case "EHLO" -> reply(client, "250-sink.test\r\n250-8BITMIME\r\n250 SMTPUTF8");
-          case "DATA" -> {
-            reply(client, "354 Go on");
-            receiver.accept(readMessage(in));
-            reply(client, "250 Taken");
-          }
-          case "QUIT" -> reply(client, "221 Bye");
-          default -> reply(client, "250 OK");
+  private void serve(Socket client) throws IOException {
+    var in = new BufferedReader(new InputStreamReader(client.getInputStream(), ISO_8859_1));
+    reply(client, "220 sink.test ESMTP");
+    for (String line; (line = in.readLine()) != null; ) {
+      switch (line.split(" ", 2)[0].toUpperCase(Locale.ROOT)) {
+        case "EHLO" -> reply(client, "250-sink.test\r\n250-8BITMIME\r\n250 SMTPUTF8");
+        case "DATA" -> {
+          reply(client, "354 Go on");
+          receiver.accept(readMessage(in));
+          reply(client, "250 Taken");
         }
+        case "QUIT" -> reply(client, "221 Bye");
+        default -> reply(client, "250 OK");
       }
-    } catch (IOException hungUp) {
-      // What was not answered with 250 is still the client's to deliver.
     }
   }
 
