@@ -92,7 +92,7 @@ class TransferEncodingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"a==41", "a=x=41", "a= \nb", "a=-1"})
+  @ValueSource(strings = {"a==41", "a=x=41", "a= \nb", "a=\f\nb", "a=-1"})
   void quotedPrintableThatReadersDifferOnIsLeft(String broken) {
     assertLeftAlone(plain("", "quoted-printable", PROSE + "\n\n" + broken), Reason.BROKEN_ENCODING);
   }

@@ -107,7 +107,16 @@ final class QuotedPrintable {
         && second != '='
         && second >= 0
         && !(next == '-' && isHex(second))
-        && !isLineEnd(body, body.skipBlanks(position + 1));
+        && !isPadding(body, position + 1);
+  }
+
+  /** Whether nothing visible is left on the line. To some readers a form feed is padding too. */
+  private static boolean isPadding(Bytes body, int start) {
+    int i = start;
+    while (!isLineEnd(body, i) && body.at(i) <= ' ') {
+      i++;
+    }
+    return isLineEnd(body, i);
   }
 
   private static boolean isLiteral(Bytes text, int position) {
