@@ -230,8 +230,15 @@ final class Breaks {
     if (shapes.get(index) != null || opener == Kind.SEPARATOR) {
       return false;
     }
-    boolean sentenceEnded =
-        above.ending == Ending.STOP && WordClass.of(above.words, above.line.lastWord()).isPlain();
+    boolean endsPlainly = WordClass.of(above.words, above.line.lastWord()).isPlain();
+    // The author takes up the thread under an indented stack frame, or a statement that has ended.
+    boolean over =
+        (!endsPlainly && line.indent < above.indent)
+            || (opener == Kind.CODE && above.words.lastByte(above.line.lastWord()) == ';');
+    if (over && line.opening == WordClass.CAPITAL && line.tally.formal == 0) {
+      return false;
+    }
+    boolean sentenceEnded = above.ending == Ending.STOP && endsPlainly;
     return (reach(index) > LEAST_USUAL_MARGIN && !sentenceEnded)
         || (opener != Kind.QUOTE
             && (line.indent > above.indent || line.opening == WordClass.LOWER));
