@@ -123,16 +123,14 @@ public final class Header {
   }
 
   private int endOfField(int colon) {
-    for (int i = bytes.findControl(colon); i < bytes.to; ) {
-      int lineEnd = bytes.lineEndAt(i);
-      int next = i + Math.max(lineEnd, 1);
-      if (lineEnd > 0 && bytes.at(next) != ' ' && bytes.at(next) != '\t') {
-        return next;
+    for (int i = bytes.findControl(colon); i < bytes.to; i = bytes.findControl(i + 1)) {
+      int next = bytes.at(i + 1);
+      if (bytes.array[i] == '\n' && next != ' ' && next != '\t') {
+        return i + 1;
       }
-      if (lineEnd == 0 && bytes.array[i] == '\r') {
+      if (bytes.array[i] == '\r' && next != '\n') {
         fault = Reason.AMBIGUOUS; // Some readers end a line at a bare CR.
       }
-      i = bytes.findControl(lineEnd > 0 ? next + 1 : next);
     }
     return bytes.to;
   }
