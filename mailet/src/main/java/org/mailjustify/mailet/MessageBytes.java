@@ -47,7 +47,7 @@ final class MessageBytes {
     return new MimeMessage(original.getSession(), new Unlocked(bytes));
   }
 
-  /** Most headers have none, which spares James parsing them once more. */
+  /** Without one no byte was lost, and James need not parse the header once more. */
   private static boolean hasQuestionMarkInHeader(byte[] bytes) {
     for (int i = 0; i < bytes.length; i++) {
       if (bytes[i] == '?') {
