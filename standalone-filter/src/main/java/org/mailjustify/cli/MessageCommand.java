@@ -72,8 +72,7 @@ final class MessageCommand implements Command {
       case TOO_LARGE, TOO_DEEP, TOO_MANY_PARTS, TOO_MANY_HEADERS, TOO_MUCH_GROWTH -> true;
       case UNKNOWN_CHARSET, WRONG_CHARSET, UNKNOWN_ENCODING, BROKEN_ENCODING, BINARY -> true;
       case NEEDS_MIME, MALFORMED, AMBIGUOUS, MAILBOX -> true;
-      case NO_MEMORY, CHECK_FAILED, FAILED -> true;
-      default -> outcome.status() == Outcome.Status.DRY_RUN;
+      default -> outcome.reason().isFault() || outcome.status() == Outcome.Status.DRY_RUN;
     };
   }
 }
