@@ -13,7 +13,7 @@ final class Macros {
 
   /** Takes note of a packet: the command that its macros belong to, then names and values. */
   void define(Packet packet) throws ProtocolException {
-    if (packet.int8() == Command.MAIL.code) {
+    if (packet.int8() == MilterCode.MAIL.code) {
       authenticated = false; // these open a new message, whatever became of the last
       queueId = "";
     }

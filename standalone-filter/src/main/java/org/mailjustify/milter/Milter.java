@@ -18,7 +18,7 @@ import org.mailjustify.settings.Table;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The milter as a server: its settings, and a {@link Session} for each connection. */
+/** The milter as a server: its settings, and a {@link MilterSession} for each connection. */
 public final class Milter implements AutoCloseable {
   static final Setting<Address> LISTEN =
       new Setting<>(
@@ -105,8 +105,8 @@ public final class Milter implements AutoCloseable {
 
     @Override
     public void serve(Connection server) throws IOException {
-      try (Session session =
-          new Session(Streams.from(server), Streams.to(server), filter, this::isListed)) {
+      try (MilterSession session =
+          new MilterSession(Streams.from(server), Streams.to(server), filter, this::isListed)) {
         boolean wasBusy = false;
         while (session.step()) {
           if (wasBusy && !session.inFlight() && server.stopping()) {

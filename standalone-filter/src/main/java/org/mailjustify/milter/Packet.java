@@ -17,11 +17,11 @@ final class Packet {
   /** Bodies come in pieces of 65,535 bytes, and Postfix cuts a header at 102,400. */
   static final int LARGEST = 256 * 1024;
 
-  private final Command command;
+  private final MilterCode command;
   private final ByteBuffer data;
   private final boolean dropped;
 
-  private Packet(Command command, byte[] data, boolean dropped) {
+  private Packet(MilterCode command, byte[] data, boolean dropped) {
     this.command = command;
     this.data = ByteBuffer.wrap(data);
     this.dropped = dropped;
@@ -42,7 +42,7 @@ final class Packet {
     if (first > 0 || length == 0) {
       throw new ProtocolException("a packet of " + Integer.toUnsignedString(length) + " bytes");
     }
-    Command command = Command.of(in.readUnsignedByte());
+    MilterCode command = MilterCode.of(in.readUnsignedByte());
     int size = length - 1;
     if (size > LARGEST) {
       in.skipNBytes(size);
@@ -53,7 +53,7 @@ final class Packet {
     return new Packet(command, data, false);
   }
 
-  Command command() {
+  MilterCode command() {
     return command;
   }
 

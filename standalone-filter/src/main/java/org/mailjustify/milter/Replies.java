@@ -26,7 +26,7 @@ final class Replies {
   }
 
   /** Answers the opening offer, naming our macros so that the server's own lists do not matter. */
-  void agree(Options options) throws IOException {
+  void agree(Negotiation options) throws IOException {
     String macros =
         options.mayChooseMacros()
             ? int32(AT_MAIL)
@@ -48,7 +48,7 @@ final class Replies {
   }
 
   /** Asks for the edits that turn the mail server's copy into the rewritten message. */
-  void edit(Outcome outcome, Options options) throws IOException {
+  void edit(Outcome outcome, Negotiation options) throws IOException {
     String space = options.keepsLeadingSpace() ? " " : "";
     for (HeaderEdit edit : outcome.headerEdits()) {
       String field = edit.name() + '\0' + space + edit.value() + '\0';

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import org.mailjustify.server.Connection;
 
-/** A connection as the two streams that a {@link Session} wants. */
+/** A connection as the two streams that a {@link MilterSession} wants. */
 final class Streams {
   private Streams() {}
 

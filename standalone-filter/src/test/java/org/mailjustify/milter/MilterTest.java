@@ -178,7 +178,7 @@ class MilterTest {
     assertThat(server.end()).isEmpty();
     assertThat(reasons.take()).isEqualTo(Reason.DISABLED);
 
-    List<String> crowd = Collections.nCopies(Transaction.MOST_RECIPIENTS + 1, "bob@example.net");
+    List<String> crowd = Collections.nCopies(MilterMessage.MOST_RECIPIENTS + 1, "bob@example.net");
     server.envelope("ann@example.org", crowd.toArray(String[]::new)).content(LETTER, 999);
     assertThat(server.end()).isEmpty();
     assertThat(reasons.take()).isEqualTo(Reason.ENVELOPE_TOO_LARGE);

@@ -45,8 +45,8 @@ class SessionFuzzTest {
   @FuzzTest(maxDuration = "10m")
   void saysOnlyWholeRepliesAndNeverRefusesMail(byte[] input) throws IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
-    try (Session session =
-        new Session(
+    try (MilterSession session =
+        new MilterSession(
             new ByteArrayInputStream(input), output, FILTER, InetAddress::isLoopbackAddress)) {
       for (int steps = 0; session.step(); steps++) {
         assertThat(steps).isLessThan(input.length);

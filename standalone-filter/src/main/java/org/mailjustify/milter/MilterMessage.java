@@ -16,7 +16,7 @@ import org.mailjustify.settings.Envelope;
  * One message, put together again from its packets. Once there is a reason to leave it alone, the
  * rest is only counted: the mail server has its own copy.
  */
-final class Transaction implements AutoCloseable {
+final class MilterMessage implements AutoCloseable {
   /** Postfix's own default. More matter only to rules, so without rules they are passed over. */
   static final int MOST_RECIPIENTS = 1000;
 
@@ -38,7 +38,7 @@ final class Transaction implements AutoCloseable {
   private boolean inBody;
   private long size;
 
-  Transaction(Filter filter, String reversePath) {
+  MilterMessage(Filter filter, String reversePath) {
     this.filter = filter;
     this.spool = filter.spool();
     this.sizeLimit = filter.justifier().sizeLimit();

@@ -19,8 +19,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** One conversation with a mail server, a packet at a time. It knows streams, and no sockets. */
-final class Session implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Session.class);
+final class MilterSession implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(MilterSession.class);
 
   private static final int BUFFER = 16 * 1024;
   private static final String IPV6_TAG = "IPv6:";
@@ -30,13 +30,13 @@ final class Session implements AutoCloseable {
   private final Filter filter;
   private final Predicate<InetAddress> listed;
 
-  private @Nullable Options options;
+  private @Nullable Negotiation options;
   private Optional<InetAddress> client = Optional.empty();
   private Macros macros = new Macros();
-  private @Nullable Transaction transaction;
+  private @Nullable MilterMessage transaction;
 
   /** Mail is outbound if its client has logged in, or has an address that is listed. */
-  Session(InputStream in, OutputStream out, Filter filter, Predicate<InetAddress> listed) {
+  MilterSession(InputStream in, OutputStream out, Filter filter, Predicate<InetAddress> listed) {
     this.in = new DataInputStream(new BufferedInputStream(in, BUFFER));
     this.replies = new Replies(out);
     this.filter = filter;
@@ -50,14 +50,14 @@ final class Session implements AutoCloseable {
    */
   boolean step() throws IOException {
     Packet packet = Packet.read(in);
-    if (packet == null || packet.command() == Command.QUIT) {
+    if (packet == null || packet.command() == MilterCode.QUIT) {
       return false;
     }
-    if (packet.command() == Command.NEGOTIATE) {
+    if (packet.command() == MilterCode.NEGOTIATE) {
       negotiate(packet);
       return true;
     }
-    Options agreed = options;
+    Negotiation agreed = options;
     if (agreed == null) {
       throw new ProtocolException(packet.command() + " before NEGOTIATE");
     }
@@ -80,7 +80,7 @@ final class Session implements AutoCloseable {
 
   private void negotiate(Packet offer) throws IOException {
     forgetMessage();
-    Options agreed = Options.agree(offer);
+    Negotiation agreed = Negotiation.agree(offer);
     options = agreed;
     if (!agreed.mayEdit()) {
       LOG.warn("the mail server does not let milters change bodies and headers");
@@ -88,7 +88,7 @@ final class Session implements AutoCloseable {
     replies.agree(agreed);
   }
 
-  private void obey(Packet packet, Options agreed) throws IOException {
+  private void obey(Packet packet, Negotiation agreed) throws IOException {
     switch (packet.command()) {
       case MACROS -> macros.define(packet);
       case CONNECT -> client = address(packet);
@@ -115,11 +115,11 @@ final class Session implements AutoCloseable {
     }
   }
 
-  private Transaction begin(String reversePath, Options agreed) {
+  private MilterMessage begin(String reversePath, Negotiation agreed) {
     if (transaction != null) {
       transaction.close();
     }
-    Transaction next = new Transaction(filter, reversePath);
+    MilterMessage next = new MilterMessage(filter, reversePath);
     if (!macros.authenticated() && client.filter(listed).isEmpty()) {
       next.leaveAlone(Reason.NOT_OUTBOUND);
     } else if (!agreed.mayEdit()) {
@@ -129,18 +129,18 @@ final class Session implements AutoCloseable {
     return next;
   }
 
-  private Transaction current(Options agreed) {
+  private MilterMessage current(Negotiation agreed) {
     return transaction != null ? transaction : begin("", agreed);
   }
 
-  private void body(Packet packet, Options agreed) {
+  private void body(Packet packet, Negotiation agreed) {
     if (packet.dropped()) {
       current(agreed).leaveAlone(Reason.TOO_LARGE);
     }
     current(agreed).body(packet.data());
   }
 
-  private void finish(Options agreed) throws IOException {
+  private void finish(Negotiation agreed) throws IOException {
     try (Job job = current(agreed).finish(macros.sizeLimit())) {
       if (!macros.queueId().isEmpty()) {
         job.note("queue-id", macros.queueId());

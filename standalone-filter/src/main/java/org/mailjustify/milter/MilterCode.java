@@ -3,7 +3,7 @@ package org.mailjustify.milter;
 import java.net.ProtocolException;
 
 /** What a mail server can send us (SMFIC_*). */
-enum Command {
+enum MilterCode {
   NEGOTIATE('O'),
   MACROS('D'),
   CONNECT('C', 0x1000),
@@ -21,24 +21,24 @@ enum Command {
   NEXT_CLIENT('K'),
   QUIT('Q');
 
-  private static final Command[] ALL = values();
+  private static final MilterCode[] ALL = values();
 
   final char code;
 
   /** The option (SMFIP_NR_*) that spares us saying "continue" to this; 0 if it is never said. */
   final int noReply;
 
-  Command(char code) {
+  MilterCode(char code) {
     this(code, 0);
   }
 
-  Command(char code, int noReply) {
+  MilterCode(char code, int noReply) {
     this.code = code;
     this.noReply = noReply;
   }
 
-  static Command of(int code) throws ProtocolException {
-    for (Command command : ALL) {
+  static MilterCode of(int code) throws ProtocolException {
+    for (MilterCode command : ALL) {
       if (command.code == code) {
         return command;
       }

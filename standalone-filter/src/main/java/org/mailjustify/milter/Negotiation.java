@@ -9,7 +9,7 @@ import java.net.ProtocolException;
  * @param actions what we may ask for (SMFIF_*)
  * @param steps the commands and replies that are left out, and the like (SMFIP_*)
  */
-record Options(int version, int actions, int steps) {
+record Negotiation(int version, int actions, int steps) {
   private static final int OLDEST_VERSION = 2;
   private static final int NEWEST_VERSION = 6;
 
@@ -30,12 +30,12 @@ record Options(int version, int actions, int steps) {
       NO_HELO | NO_END_OF_HEADERS | NO_UNKNOWN_SMTP | NO_DATA | LEADING_SPACE | noReplies();
 
   /** As much of what we want as the mail server offers. */
-  static Options agree(Packet offer) throws ProtocolException {
+  static Negotiation agree(Packet offer) throws ProtocolException {
     int version = offer.int32();
     if (version < OLDEST_VERSION) {
       throw new ProtocolException("protocol version " + version);
     }
-    return new Options(
+    return new Negotiation(
         Math.min(version, NEWEST_VERSION),
         offer.int32() & (EDITS | CHOOSE_MACROS),
         offer.int32() & WANTED_STEPS);
@@ -55,13 +55,13 @@ record Options(int version, int actions, int steps) {
   }
 
   /** Whether the mail server waits for a "continue" after this command. */
-  boolean awaitsContinue(Command command) {
+  boolean awaitsContinue(MilterCode command) {
     return command.noReply != 0 && (steps & command.noReply) == 0;
   }
 
   private static int noReplies() {
     int flags = 0;
-    for (Command command : Command.values()) {
+    for (MilterCode command : MilterCode.values()) {
       flags |= command.noReply;
     }
     return flags;
