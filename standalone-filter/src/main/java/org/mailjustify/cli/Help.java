@@ -2,6 +2,9 @@ package org.mailjustify.cli;
 
 import java.util.List;
 import java.util.Objects;
+import org.mailjustify.cli.commands.Commands;
+import org.mailjustify.cli.plumbing.Flag;
+import org.mailjustify.cli.plumbing.Usage;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.Column.Overflow;

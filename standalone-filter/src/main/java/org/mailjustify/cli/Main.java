@@ -13,6 +13,14 @@ import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
+import org.mailjustify.cli.commands.Commands;
+import org.mailjustify.cli.plumbing.Arguments;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.StandardOutput;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.settings.Spelling;
 
 /** Runs the command that the arguments name, and turns every way it can end into an exit status. */
@@ -32,7 +40,7 @@ public final class Main {
   }
 
   static int run(List<String> args, InputStream in, OutputStream out, OutputStream err) {
-    OutputStream results = new BufferedOutputStream(new Output(out));
+    OutputStream results = new BufferedOutputStream(new StandardOutput(out));
     Console console = new Console(in, results, new PrintStream(err, true, UTF_8));
     try (results) {
       dispatch(args, console);
@@ -55,7 +63,7 @@ public final class Main {
   }
 
   private static int failed(IOException e, Console console) {
-    if (!(e instanceof Output.ClosedPipeException)) {
+    if (!(e instanceof StandardOutput.ClosedPipeException)) {
       console.warn(Failure.describe(e));
     }
     return Failure.FAILED;

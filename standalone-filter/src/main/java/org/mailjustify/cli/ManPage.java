@@ -2,6 +2,9 @@ package org.mailjustify.cli;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.mailjustify.cli.commands.Commands;
+import org.mailjustify.cli.plumbing.Flag;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.settings.Settings;
 
 /** mailjustify(1) in roff, made from what the commands declare. */

@@ -1,10 +1,9 @@
 /**
- * The {@code mailjustify} command: flags, files, the terminal and exit statuses. Results go to
- * standard output, messages to standard error.
+ * The {@code mailjustify} program: it picks a command, turns its end into an exit status, and makes
+ * the help, the man page and the shell completion from what the commands declare.
  *
- * <p>A command is often run once for each message, so start-up counts: only the chosen command is
- * built, and it loads no library that it does not use. This package must know nothing of how text
- * is laid out, or of the protocols that the servers speak.
+ * <p>Imports point from here to {@code commands}, and from both to {@code plumbing}. This package
+ * must not know what any command does.
  */
 @NullMarked
 package org.mailjustify.cli;

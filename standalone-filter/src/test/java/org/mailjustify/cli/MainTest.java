@@ -108,7 +108,7 @@ class MainTest {
   }
 
   @ParameterizedTest
-  @FieldSource("org.mailjustify.cli.Commands#NAMES")
+  @FieldSource("org.mailjustify.cli.commands.Commands#NAMES")
   void everyCommandHasHelpThatFitsATerminal(String name) {
     Run run = Run.of(name, "--help");
 

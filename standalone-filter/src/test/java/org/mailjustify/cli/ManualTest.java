@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.cli.commands.Commands;
 import org.mailjustify.settings.Configuration;
 import org.mailjustify.settings.Envelope;
 import org.mailjustify.settings.Setting;

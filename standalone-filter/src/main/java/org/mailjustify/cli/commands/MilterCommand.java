@@ -1,6 +1,10 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.metrics.Metrics;
 import org.mailjustify.milter.Milter;
 import org.mailjustify.server.Filter;

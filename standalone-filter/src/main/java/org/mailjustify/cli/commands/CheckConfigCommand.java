@@ -1,8 +1,13 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.settings.Configuration;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,6 +8,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Justifier;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.UnixSignals;
 import org.mailjustify.metrics.Metrics;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Filter;
@@ -69,9 +73,9 @@ final class Service {
     Filter filter =
         new Filter(
             Justifier.of(call.policy(first)), metrics == null ? Observer.NONE : metrics.observer());
-    Traps.handle("TERM", () -> requests.add(Request.STOP));
-    Traps.handle("INT", () -> requests.add(Request.STOP));
-    boolean reloads = Traps.handle("HUP", () -> requests.add(Request.RELOAD));
+    UnixSignals.handle("TERM", () -> requests.add(Request.STOP));
+    UnixSignals.handle("INT", () -> requests.add(Request.STOP));
+    boolean reloads = UnixSignals.handle("HUP", () -> requests.add(Request.RELOAD));
     Server server;
     try {
       server = starter.start(call.table(first, table), filter);

@@ -1,12 +1,13 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.util.List;
+import org.mailjustify.cli.plumbing.Command;
 import org.mailjustify.settings.Table;
 
 /** The subcommands. Each is made only when asked for, so that one does not load another's code. */
-final class Commands {
+public final class Commands {
   /** In the order of {@code --help}. */
-  static final List<String> NAMES =
+  public static final List<String> NAMES =
       List.of(
           "demo",
           "relay",
@@ -20,7 +21,7 @@ final class Commands {
 
   private Commands() {}
 
-  static Command named(String name) {
+  public static Command named(String name) {
     return switch (name) {
       case "demo" -> new DemoCommand();
       case "relay" -> new RelayCommand();
@@ -36,7 +37,7 @@ final class Commands {
   }
 
   /** The tables of all commands. */
-  static List<Table> tables() {
+  public static List<Table> tables() {
     return NAMES.stream()
         .flatMap(name -> named(name).usage().tables().stream())
         .distinct()

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,8 +10,8 @@ import org.mailjustify.settings.Table;
  * What a command takes, beyond {@code --config}, {@code --help}, {@code --version} and a flag for
  * each of {@link Settings#ALL}, which all commands do.
  */
-final class Usage {
-  static final String CONFIG = "--config";
+public final class Usage {
+  public static final String CONFIG = "--config";
 
   private final String summary;
   private final List<Flag> flags = new ArrayList<>();
@@ -21,43 +21,43 @@ final class Usage {
   private String operands = "";
 
   /** Starts with one short sentence for the list of commands. */
-  Usage(String summary) {
+  public Usage(String summary) {
     this.summary = summary;
     option(CONFIG, "FILE", "Read settings from this TOML file. Flags override it.");
   }
 
   /** A paragraph more for {@code --help} and the man page. */
-  Usage details(String text) {
+  public Usage details(String text) {
     details = text;
     return this;
   }
 
   /** What follows the flags: {@code PATH} is one, {@code [FILE]} at most one, {@code ...} many. */
-  Usage operands(String synopsis) {
+  public Usage operands(String synopsis) {
     operands = synopsis;
     return this;
   }
 
   /** An option of the command's own that takes a value. */
-  Usage option(String name, String label, String meaning) {
+  public Usage option(String name, String label, String meaning) {
     flags.add(new Flag(name, label, meaning, null));
     return this;
   }
 
   /** An option of the command's own that takes none. */
-  Usage flag(String name, String meaning) {
+  public Usage flag(String name, String meaning) {
     return option(name, "", meaning);
   }
 
   /** A flag for each key of a table: {@code --listen}. */
-  Usage table(Table table) {
+  public Usage table(Table table) {
     return table(table, "");
   }
 
   /**
    * A flag for each key of a second table: with the prefix "metrics-", {@code --metrics-listen}.
    */
-  Usage table(Table table, String prefix) {
+  public Usage table(Table table, String prefix) {
     tables.add(table);
     for (Setting<?> setting : table.settings()) {
       flags.add(Flag.of("--" + prefix + setting.key(), setting));
@@ -66,20 +66,20 @@ final class Usage {
   }
 
   /** Leaves out of the help those shared settings that have no bearing on this command. */
-  Usage heeding(Setting<?>... settings) {
+  public Usage heeding(Setting<?>... settings) {
     heeded = List.of(settings);
     return this;
   }
 
-  String summary() {
+  public String summary() {
     return summary;
   }
 
-  String description() {
+  public String description() {
     return details.isEmpty() ? summary : summary + " " + details;
   }
 
-  String operandSynopsis() {
+  public String operandSynopsis() {
     return operands;
   }
 
@@ -87,21 +87,21 @@ final class Usage {
     return operands.isEmpty() || operands.startsWith("[") ? 0 : 1;
   }
 
-  int mostOperands() {
+  public int mostOperands() {
     return operands.isEmpty() ? 0 : operands.contains("...") ? Integer.MAX_VALUE : 1;
   }
 
-  List<Table> tables() {
+  public List<Table> tables() {
     return List.copyOf(tables);
   }
 
   /** The command's own options and those of its tables. */
-  List<Flag> ownFlags() {
+  public List<Flag> ownFlags() {
     return List.copyOf(flags);
   }
 
   /** The flags of the shared settings that the command heeds. */
-  List<Flag> heededFlags() {
+  public List<Flag> heededFlags() {
     return flagsOf(heeded);
   }
 
@@ -111,7 +111,7 @@ final class Usage {
     return all;
   }
 
-  static List<Flag> flagsOf(List<Setting<?>> settings) {
+  public static List<Flag> flagsOf(List<Setting<?>> settings) {
     List<Flag> flags = new ArrayList<>();
     for (Setting<?> setting : settings) {
       flags.add(Flag.of("--" + setting.key(), setting));

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,44 +7,44 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** A file that the user named, or standard input. Every error in reading it carries its name. */
-final class Input extends InputStream {
+public final class NamedInput extends InputStream {
   /** The input cannot be read, or is not what it should be. Other inputs may still be good. */
-  static final class UnreadableException extends IOException {
+  public static final class UnreadableException extends IOException {
     UnreadableException(String name, String why) {
       super(name + ": " + why);
     }
   }
 
   /** The operand that stands for standard input. */
-  static final String STANDARD = "-";
+  public static final String STANDARD = "-";
 
   private final String name;
   private final InputStream source;
   private final boolean ours;
 
-  private Input(String name, InputStream source, boolean ours) {
+  private NamedInput(String name, InputStream source, boolean ours) {
     this.name = name;
     this.source = source;
     this.ours = ours;
   }
 
-  static Input open(String operand, Console console) throws UnreadableException {
+  public static NamedInput open(String operand, Console console) throws UnreadableException {
     if (operand.equals(STANDARD)) {
-      return new Input("standard input", console.in(), false);
+      return new NamedInput("standard input", console.in(), false);
     }
     Path file = path(operand);
     if (Files.isDirectory(file)) {
       throw new UnreadableException(operand, "is a folder, not a file");
     }
     try {
-      return new Input(operand, Files.newInputStream(file), true);
+      return new NamedInput(operand, Files.newInputStream(file), true);
     } catch (IOException e) {
       throw new UnreadableException(operand, Failure.why(e));
     }
   }
 
   /** The path that an argument names. */
-  static Path path(String operand) throws UnreadableException {
+  public static Path path(String operand) throws UnreadableException {
     try {
       Path path = Path.of(operand);
       if (operand.indexOf('\uFFFD') < 0 || Files.exists(path)) {
@@ -57,12 +57,12 @@ final class Input extends InputStream {
         operand, "the name is not in this locale's encoding; set LC_ALL to match, or rename it");
   }
 
-  String name() {
+  public String name() {
     return name;
   }
 
   /** An error at a line of this input. */
-  UnreadableException wrong(long line, String why) {
+  public UnreadableException wrong(long line, String why) {
     return new UnreadableException(name + ":" + line, why);
   }
 

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -9,6 +9,14 @@ import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Justifier;
 import org.mailjustify.Paragraph;
+import org.mailjustify.cli.plumbing.CharsetOption;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.cli.plumbing.Utf8Input;
 import org.mailjustify.settings.Settings;
 
 /** {@code contest}: the formats of the two tasks that the layout rules come from. */
@@ -31,7 +39,7 @@ final class ContestCommand implements Command {
   public void run(Invocation call) throws Failure, IOException {
     Charset charset = CharsetOption.of(call);
     Settings.Style style = call.policy().settings().get(Settings.STYLE);
-    try (Input input = call.input()) {
+    try (NamedInput input = call.input()) {
       Task task = new Task(input, charset);
       switch (style) {
         case EMAIL -> email(task, call.console());
@@ -69,10 +77,10 @@ final class ContestCommand implements Command {
   private static final class Task {
     private static final int LONGEST_QUOTE = 40;
 
-    private final Input input;
+    private final NamedInput input;
     private final LineNumberReader lines;
 
-    Task(Input input, Charset charset) throws IOException {
+    Task(NamedInput input, Charset charset) throws IOException {
       this.input = input;
       this.lines =
           new LineNumberReader(new InputStreamReader(new Utf8Input(input, charset), UTF_8));

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -9,9 +9,9 @@ import java.util.List;
 import org.mailjustify.settings.ConfigurationException;
 
 /** Why a command ends badly: what to tell the user, and the exit status. */
-final class Failure extends Exception {
-  static final int FAILED = 1;
-  static final int WRONG_USAGE = 2;
+public final class Failure extends Exception {
+  public static final int FAILED = 1;
+  public static final int WRONG_USAGE = 2;
 
   private final int status;
   private final List<String> lines;
@@ -23,25 +23,25 @@ final class Failure extends Exception {
   }
 
   /** The flags or the configuration are wrong. */
-  static Failure usage(String message) {
+  public static Failure usage(String message) {
     return usage(List.of(message));
   }
 
-  static Failure usage(List<String> mistakes) {
+  public static Failure usage(List<String> mistakes) {
     return new Failure(WRONG_USAGE, mistakes);
   }
 
   /** The work could not be done. */
-  static Failure of(String message) {
+  public static Failure of(String message) {
     return new Failure(FAILED, List.of(message));
   }
 
-  static Failure of(ConfigurationException wrong) {
+  public static Failure of(ConfigurationException wrong) {
     return usage(wrong.mistakes());
   }
 
   /** The cause without the file's name, which is all that most of the JDK's messages hold. */
-  static String why(IOException e) {
+  public static String why(IOException e) {
     if (e instanceof NoSuchFileException) {
       return "no such file or folder";
     } else if (e instanceof AccessDeniedException) {
@@ -54,15 +54,15 @@ final class Failure extends Exception {
   }
 
   /** The cause, with the file's name where it is known. */
-  static String describe(IOException e) {
+  public static String describe(IOException e) {
     return e instanceof FileSystemException named ? named.getFile() + ": " + why(e) : why(e);
   }
 
-  int status() {
+  public int status() {
     return status;
   }
 
-  List<String> lines() {
+  public List<String> lines() {
     return lines;
   }
 }

@@ -1,10 +1,17 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
 import org.mailjustify.Justifier;
+import org.mailjustify.cli.plumbing.CharsetOption;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.cli.plumbing.Utf8Input;
 import org.mailjustify.settings.Settings;
 
 /** {@code text}: a streaming filter for plain text. */
@@ -30,7 +37,7 @@ final class TextCommand implements Command {
     Lines out = new Lines(call.console().out());
     call.forEachOperand(
         operand -> {
-          try (Input input = Input.open(operand, call.console())) {
+          try (NamedInput input = NamedInput.open(operand, call.console())) {
             InputStream text = new Utf8Input(input, charset);
             out.endLine();
             justifier.justifyText(text, out);

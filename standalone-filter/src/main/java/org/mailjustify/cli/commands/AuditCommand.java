@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -18,6 +18,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.mailjustify.Justifier;
 import org.mailjustify.audit.Audit;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.Usage;
 
 /** {@code audit}: a dry run over stored mail. */
 final class AuditCommand implements Command {
@@ -40,10 +46,10 @@ final class AuditCommand implements Command {
   public void run(Invocation call) throws Failure, IOException {
     Justifier justifier = Justifier.of(call.policy());
     String operand = call.operands().get(0);
-    Path mail = Input.path(operand.equals(Input.STANDARD) ? "/dev/stdin" : operand);
+    Path mail = NamedInput.path(operand.equals(NamedInput.STANDARD) ? "/dev/stdin" : operand);
     Optional<String> html = call.option(HTML);
     if (html.isPresent()) {
-      requireWritable(Input.path(html.get()), mail);
+      requireWritable(NamedInput.path(html.get()), mail);
     }
     Console console = call.console();
     Audit audit = new Audit(justifier, mail, html.isPresent());
@@ -55,7 +61,7 @@ final class AuditCommand implements Command {
     }
     console.print(call.has(JSON) ? audit.json() : audit.text());
     if (html.isPresent()) {
-      try (Writer page = openPrivately(Input.path(html.get()))) {
+      try (Writer page = openPrivately(NamedInput.path(html.get()))) {
         audit.writePage(page);
       } catch (IOException e) {
         throw Failure.of("cannot write " + html.get() + ": " + Failure.why(e));

@@ -1,10 +1,16 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.mailjustify.Justifier;
 import org.mailjustify.Outcome;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.OutputFolder;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.mime.Reason;
 
 /** {@code message}: rewrites whole messages, to standard output or into a folder. */
@@ -31,21 +37,21 @@ final class MessageCommand implements Command {
       OutputFolder folder = OutputFolder.prepare(out.get(), call.operands());
       call.forEachOperand(
           operand -> {
-            try (Input input = Input.open(operand, call.console())) {
+            try (NamedInput input = NamedInput.open(operand, call.console())) {
               folder.write(operand, sink -> rewrite(justifier, input, sink, call));
             }
           });
     } else if (call.operands().size() > 1) {
       throw Failure.usage("several messages need --out DIR");
     } else {
-      try (Input input = call.input()) {
+      try (NamedInput input = call.input()) {
         rewrite(justifier, input, call.console().out(), call);
       }
     }
   }
 
   /** What is too large for the settings or for the heap is streamed past, and so is never lost. */
-  private static void rewrite(Justifier justifier, Input in, OutputStream out, Invocation call)
+  private static void rewrite(Justifier justifier, NamedInput in, OutputStream out, Invocation call)
       throws IOException {
     // Reading needs twice the message's size, and no array holds 2 GiB.
     long room = Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE / 2);

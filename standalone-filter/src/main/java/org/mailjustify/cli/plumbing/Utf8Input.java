@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,13 +19,13 @@ import org.mailjustify.settings.ByteOrderMark;
  * and handed on as it is. Bytes that are wrong for the encoding are an error, never a wrong letter.
  * A file whose lines end in CR alone gets LF instead.
  */
-final class Utf8Input extends InputStream {
+public final class Utf8Input extends InputStream {
   private static final int CHUNK = 1 << 16;
 
   /** The JDK's decoder races through ASCII only at the start of a call, so calls are kept short. */
   private static final int CHECKED_AT_ONCE = 512;
 
-  private final Input input;
+  private final NamedInput input;
   private final ByteBuffer raw = ByteBuffer.allocate(CHUNK);
   private final CharsetDecoder decoder;
   private final boolean passesThrough;
@@ -36,7 +36,7 @@ final class Utf8Input extends InputStream {
   private boolean ended;
 
   /** A byte-order mark outranks the charset: it is the file's own word. */
-  Utf8Input(Input input, Charset charset) throws IOException {
+  public Utf8Input(NamedInput input, Charset charset) throws IOException {
     this.input = input;
     int length = input.readNBytes(raw.array(), 0, 4);
     Optional<ByteOrderMark> mark = ByteOrderMark.of(Arrays.copyOf(raw.array(), length));
@@ -109,7 +109,7 @@ final class Utf8Input extends InputStream {
   private void rejectZeros() throws IOException {
     for (int i = 0; i < Math.min(raw.limit(), CHECKED_AT_ONCE); i++) {
       if (raw.get(i) == 0) {
-        throw new Input.UnreadableException(
+        throw new NamedInput.UnreadableException(
             input.name(),
             "zero bytes show that this is not "
                 + decoder.charset()

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
@@ -24,10 +24,10 @@ import java.util.concurrent.ThreadLocalRandom;
  * The folder of {@code message --out}. No result replaces an input or another result, and each
  * appears whole or not at all.
  */
-final class OutputFolder {
+public final class OutputFolder {
   /** Writes one result. */
   @FunctionalInterface
-  interface Content {
+  public interface Content {
     void writeTo(OutputStream out) throws IOException;
   }
 
@@ -41,14 +41,14 @@ final class OutputFolder {
   }
 
   /** Makes the folder, once it is clear that every input has a place of its own there. */
-  static OutputFolder prepare(String name, List<String> inputs) throws Failure, IOException {
-    if (name.isEmpty() || inputs.isEmpty() || inputs.contains(Input.STANDARD)) {
+  public static OutputFolder prepare(String name, List<String> inputs) throws Failure, IOException {
+    if (name.isEmpty() || inputs.isEmpty() || inputs.contains(NamedInput.STANDARD)) {
       throw Failure.usage("--out needs a folder and named files: --out DIR FILE...");
     }
-    OutputFolder out = new OutputFolder(Input.path(name));
+    OutputFolder out = new OutputFolder(NamedInput.path(name));
     Map<Path, String> targets = new HashMap<>();
     for (String input : inputs) {
-      Path file = Input.path(input);
+      Path file = NamedInput.path(input);
       if (Files.exists(file) && !Files.isDirectory(file)) {
         out.precious.put(identity(file), "the input " + input);
         String rival = targets.put(out.target(input), input);
@@ -66,7 +66,7 @@ final class OutputFolder {
     return out;
   }
 
-  void write(String input, Content content) throws Failure, IOException {
+  public void write(String input, Content content) throws Failure, IOException {
     Path target = target(input);
     // Again, since a file system that ignores case makes one file of two names.
     requireExpendable(target);
@@ -79,7 +79,7 @@ final class OutputFolder {
         content.writeTo(out);
       }
       Files.move(draft, target, ATOMIC_MOVE);
-    } catch (Input.UnreadableException e) {
+    } catch (NamedInput.UnreadableException e) {
       throw e;
     } catch (IOException e) {
       throw Failure.of("cannot write " + target + ": " + Failure.why(e));
@@ -92,7 +92,7 @@ final class OutputFolder {
   }
 
   private Path target(String input) throws IOException {
-    return folder.resolve(Input.path(input).getFileName());
+    return folder.resolve(NamedInput.path(input).getFileName());
   }
 
   private void requireExpendable(Path target) throws Failure, IOException {
@@ -111,7 +111,7 @@ final class OutputFolder {
   /** As with cp, private mail stays private. */
   private static FileAttribute<?>[] permissionsOf(String input) throws IOException {
     PosixFileAttributeView posix =
-        Files.getFileAttributeView(Input.path(input), PosixFileAttributeView.class);
+        Files.getFileAttributeView(NamedInput.path(input), PosixFileAttributeView.class);
     return posix == null
         ? new FileAttribute<?>[0]
         : new FileAttribute<?>[] {

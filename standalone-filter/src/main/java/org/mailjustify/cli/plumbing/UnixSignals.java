@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.lang.reflect.Proxy;
 
@@ -6,20 +6,20 @@ import java.lang.reflect.Proxy;
  * Unix signals. The JDK exports {@code sun.misc.Signal} for this (JEP 260), but javac warns of any
  * use of it in a way that cannot be suppressed, so it is reached by reflection.
  */
-final class Traps {
-  private Traps() {}
+public final class UnixSignals {
+  private UnixSignals() {}
 
   /**
    * Runs an action, in place of the JVM's own, at each signal with a name such as {@code HUP}.
    * Returns false if that cannot be: the system lacks the signal, or nohup(1) has us ignore it.
    */
-  static boolean handle(String name, Runnable action) {
+  public static boolean handle(String name, Runnable action) {
     try {
       Class<?> signal = Class.forName("sun.misc.Signal");
       Class<?> handler = Class.forName("sun.misc.SignalHandler");
       Object ours =
           Proxy.newProxyInstance(
-              Traps.class.getClassLoader(),
+              UnixSignals.class.getClassLoader(),
               new Class<?>[] {handler},
               (self, method, arguments) -> {
                 if (method.getDeclaringClass() == Object.class) {

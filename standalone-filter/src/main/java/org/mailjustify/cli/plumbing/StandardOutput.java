@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -6,9 +6,9 @@ import java.io.OutputStream;
 /**
  * Standard output. Unlike {@code System.out} it hides no error, and it says where the error was.
  */
-final class Output extends OutputStream {
+public final class StandardOutput extends OutputStream {
   /** The reader has gone, as {@code head} does. That ends the command, and needs no message. */
-  static final class ClosedPipeException extends IOException {
+  public static final class ClosedPipeException extends IOException {
     ClosedPipeException(IOException cause) {
       super(cause);
     }
@@ -16,7 +16,7 @@ final class Output extends OutputStream {
 
   private final OutputStream sink;
 
-  Output(OutputStream sink) {
+  public StandardOutput(OutputStream sink) {
     this.sink = sink;
   }
 

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.util.Locale;
@@ -6,6 +6,12 @@ import org.mailjustify.Block;
 import org.mailjustify.Explanation;
 import org.mailjustify.Justifier;
 import org.mailjustify.Outcome;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
 
@@ -25,7 +31,7 @@ final class ExplainCommand implements Command {
   public void run(Invocation call) throws Failure, IOException {
     Justifier justifier = Justifier.of(call.policy());
     Explanation explanation;
-    try (Input input = call.input()) {
+    try (NamedInput input = call.input()) {
       explanation = justifier.explain(input.readAllBytes());
     }
     Console console = call.console();

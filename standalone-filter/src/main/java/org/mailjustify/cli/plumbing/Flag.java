@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +12,7 @@ import org.mailjustify.settings.Syntax;
  * @param label what stands for its value; empty when it takes none
  * @param setting what it sets, unless it is the command's own
  */
-record Flag(String name, String label, String meaning, @Nullable Setting<?> setting) {
+public record Flag(String name, String label, String meaning, @Nullable Setting<?> setting) {
   static Flag of(String name, Setting<?> setting) {
     String fallback = setting.defaultText();
     String meaning = setting.meaning() + (fallback.isEmpty() ? "" : " Default: " + fallback + ".");
@@ -20,17 +20,17 @@ record Flag(String name, String label, String meaning, @Nullable Setting<?> sett
   }
 
   /** Every allowed value, where there are few. */
-  List<String> choices() {
+  public List<String> choices() {
     return setting == null ? List.of() : setting.syntax().choices();
   }
 
   /** Whether it is a setting that is true when no value follows. */
-  boolean isSwitch() {
+  public boolean isSwitch() {
     return choices().equals(Syntax.SWITCH.choices());
   }
 
   /** As a manual writes it: {@code --width N}, {@code --dry-run [true|false]}. */
-  String synopsis() {
+  public String synopsis() {
     return name + (isSwitch() ? " [" + label + "]" : label.isEmpty() ? "" : " " + label);
   }
 }

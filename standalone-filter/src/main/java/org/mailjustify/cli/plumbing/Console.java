@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,19 +8,19 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 
 /** The three standard streams. Text on them is UTF-8, whatever the locale. */
-record Console(InputStream in, OutputStream out, PrintStream err) {
+public record Console(InputStream in, OutputStream out, PrintStream err) {
   /** Writes a result. Whatever part of it came from mail has been through {@link #printable}. */
-  void print(String text) throws IOException {
+  public void print(String text) throws IOException {
     out.write(text.getBytes(UTF_8));
   }
 
   /** Writes one line to standard error. */
-  void warn(String message) {
+  public void warn(String message) {
     err.println("mailjustify: " + printable(message).replace('\n', ' '));
   }
 
   /** Replaces what a terminal would obey: escape sequences, and overrides of text direction. */
-  static String printable(String text) {
+  public static String printable(String text) {
     char[] shown = text.toCharArray();
     for (int i = 0; i < shown.length; i++) {
       char c = shown[i];

@@ -1,9 +1,9 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 
-/** One subcommand. To add one, implement this and name it in {@link Commands}. */
-interface Command {
+/** One subcommand. To add one, implement this and name it in {@code Commands}. */
+public interface Command {
   /** What it takes. The parser, {@code --help}, the man page and completion all come from this. */
   Usage usage();
 

@@ -1,14 +1,14 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.nio.charset.Charset;
 
 /** {@code --charset}, for the commands that read plain text. */
-final class CharsetOption {
+public final class CharsetOption {
   private static final String NAME = "--charset";
 
   private CharsetOption() {}
 
-  static Usage addTo(Usage usage) {
+  public static Usage addTo(Usage usage) {
     return usage.option(
         NAME,
         "NAME",
@@ -16,7 +16,7 @@ final class CharsetOption {
             + " Output is always UTF-8.");
   }
 
-  static Charset of(Invocation call) throws Failure {
+  public static Charset of(Invocation call) throws Failure {
     String name = call.option(NAME).orElse("UTF-8");
     try {
       return Charset.forName(name.strip());

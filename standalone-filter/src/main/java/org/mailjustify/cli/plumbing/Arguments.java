@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,8 +24,8 @@ import picocli.CommandLine.ParseResult;
  * @param options the command's own options that were given; "" for one that takes no value
  * @param settings the settings that were given, shared ones and those of tables alike
  */
-record Arguments(Map<String, String> options, Settings settings, List<String> operands) {
-  static Arguments parse(String command, Usage usage, List<String> words) throws Failure {
+public record Arguments(Map<String, String> options, Settings settings, List<String> operands) {
+  public static Arguments parse(String command, Usage usage, List<String> words) throws Failure {
     List<Flag> flags = usage.allFlags();
     ParseResult parsed = parse(flags, withSwitchesJoined(words, flags));
     if (!parsed.unmatched().isEmpty()) {

@@ -1,10 +1,16 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.commands;
 
 import java.io.IOException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import org.mailjustify.Justifier;
 import org.mailjustify.Outcome;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.NamedInput;
+import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.demo.Letter;
 import org.mailjustify.demo.MailSystem;
 import org.mailjustify.mime.Reason;
@@ -46,7 +52,7 @@ final class DemoCommand implements Command {
   }
 
   private static Letter read(Invocation call) throws Failure, IOException {
-    try (Input input = call.input()) {
+    try (NamedInput input = call.input()) {
       byte[] message = input.readAllBytes();
       if (message.length == 0) {
         throw Failure.of(input.name() + ": is empty, and should hold a mail message");

@@ -1,4 +1,4 @@
-package org.mailjustify.cli;
+package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -11,10 +11,10 @@ import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Table;
 
 /** One run of a command: what the user gave it, and the streams that it works on. */
-final class Invocation {
+public final class Invocation {
   /** Work on one of a command's operands. */
   @FunctionalInterface
-  interface Work {
+  public interface Work {
     void run(String operand) throws Failure, IOException;
   }
 
@@ -22,45 +22,45 @@ final class Invocation {
   private final Arguments arguments;
   private final Console console;
 
-  Invocation(Usage usage, Arguments arguments, Console console) {
+  public Invocation(Usage usage, Arguments arguments, Console console) {
     this.usage = usage;
     this.arguments = arguments;
     this.console = console;
   }
 
-  Console console() {
+  public Console console() {
     return console;
   }
 
   /** Whether one of the command's own options was given. */
-  boolean has(String option) {
+  public boolean has(String option) {
     return arguments.options().containsKey(option);
   }
 
   /** The value of one of the command's own options. */
-  Optional<String> option(String name) {
+  public Optional<String> option(String name) {
     return Optional.ofNullable(arguments.options().get(name));
   }
 
-  List<String> operands() {
+  public List<String> operands() {
     return arguments.operands();
   }
 
   /** The file that the only operand names; without one, standard input. */
-  Input input() throws IOException {
-    return Input.open(operands().isEmpty() ? Input.STANDARD : operands().get(0), console);
+  public NamedInput input() throws IOException {
+    return NamedInput.open(operands().isEmpty() ? NamedInput.STANDARD : operands().get(0), console);
   }
 
   /**
    * Works on each operand, or on standard input when there is none. Like other filters it goes on
    * past a file that it cannot read, and fails at the end.
    */
-  void forEachOperand(Work work) throws Failure, IOException {
-    Input.UnreadableException last = null;
-    for (String operand : operands().isEmpty() ? List.of(Input.STANDARD) : operands()) {
+  public void forEachOperand(Work work) throws Failure, IOException {
+    NamedInput.UnreadableException last = null;
+    for (String operand : operands().isEmpty() ? List.of(NamedInput.STANDARD) : operands()) {
       try {
         work.run(operand);
-      } catch (Input.UnreadableException e) {
+      } catch (NamedInput.UnreadableException e) {
         if (last != null) {
           console.warn(Failure.why(last));
         }
@@ -73,33 +73,33 @@ final class Invocation {
   }
 
   /** The file that {@code --config} names, read afresh at each call; without one, the defaults. */
-  Configuration configuration() throws Failure {
+  public Configuration configuration() throws Failure {
     Optional<String> file = option(Usage.CONFIG);
     return file.isEmpty() ? Configuration.DEFAULTS : read(file.get(), usage.tables());
   }
 
   /** The policy of {@link #configuration()}, with the flags over it. */
-  Policy policy() throws Failure {
+  public Policy policy() throws Failure {
     return policy(configuration());
   }
 
   /** A configuration's policy, with the flags over it. */
-  Policy policy(Configuration configuration) {
+  public Policy policy(Configuration configuration) {
     return configuration.policy().overriddenBy(arguments.settings());
   }
 
   /** A table of a configuration, with the flags over it. */
-  Settings table(Configuration configuration, Table table) {
+  public Settings table(Configuration configuration, Table table) {
     return configuration.table(table).overriddenBy(arguments.settings());
   }
 
-  static Configuration read(String file, List<Table> tables) throws Failure {
+  public static Configuration read(String file, List<Table> tables) throws Failure {
     try {
-      Path path = Input.path(file);
+      Path path = NamedInput.path(file);
       return Configuration.read(path, tables);
     } catch (ConfigurationException e) {
       throw Failure.of(e);
-    } catch (Input.UnreadableException e) {
+    } catch (NamedInput.UnreadableException e) {
       throw Failure.usage(Failure.why(e));
     }
   }
