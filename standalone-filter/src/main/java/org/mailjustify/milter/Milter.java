@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.util.List;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Connection;
+import org.mailjustify.server.ConnectionLimits;
 import org.mailjustify.server.Filter;
-import org.mailjustify.server.Limits;
 import org.mailjustify.server.Listener;
 import org.mailjustify.server.Networks;
 import org.mailjustify.settings.Setting;
@@ -36,7 +36,8 @@ public final class Milter implements AutoCloseable {
 
   // Postfix is silent for as long as its client takes to send a message. Libmilter also waits 2h.
   static final Setting<Duration> TIMEOUT =
-      new Setting<>("timeout", Limits.TIME, "2h", "How long the mail server may keep us waiting.");
+      new Setting<>(
+          "timeout", ConnectionLimits.TIME, "2h", "How long the mail server may keep us waiting.");
 
   static final Setting<Integer> MAX_CONNECTIONS =
       new Setting<>(
@@ -90,8 +91,8 @@ public final class Milter implements AutoCloseable {
     listener.close();
   }
 
-  private static Limits limits(Settings settings) {
-    return new Limits(settings.get(MAX_CONNECTIONS), settings.get(TIMEOUT));
+  private static ConnectionLimits limits(Settings settings) {
+    return new ConnectionLimits(settings.get(MAX_CONNECTIONS), settings.get(TIMEOUT));
   }
 
   private static final class Protocol implements Listener.Protocol {

@@ -25,9 +25,9 @@ public final class Filter {
   private final Path spoolFolder;
 
   /** Two budgets, so that everyday mail never queues behind large mail. */
-  private final Budget forSmall;
+  private final HeapBudget forSmall;
 
-  private final Budget forLarge;
+  private final HeapBudget forLarge;
   private volatile Justifier justifier;
 
   /** A filter that spools in {@code java.io.tmpdir} and plans with this process's heap. */
@@ -45,8 +45,8 @@ public final class Filter {
     this.observer = observer;
     this.spoolFolder = spoolFolder;
     this.forSmall =
-        new Budget(Math.max(heap / 16, 2 * Justifier.workingMemory(Spool.SMALL)), LONGEST_WAIT);
-    this.forLarge = new Budget(heap / 8 * 5, LONGEST_WAIT);
+        new HeapBudget(Math.max(heap / 16, 2 * Justifier.workingMemory(Spool.SMALL)), LONGEST_WAIT);
+    this.forLarge = new HeapBudget(heap / 8 * 5, LONGEST_WAIT);
   }
 
   /** The justifier in use. */

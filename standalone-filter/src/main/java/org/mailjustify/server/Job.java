@@ -27,7 +27,7 @@ public final class Job implements AutoCloseable {
   private final long started = System.nanoTime();
   private final StringBuilder notes = new StringBuilder();
 
-  private @Nullable Budget lender;
+  private @Nullable HeapBudget lender;
   private long borrowed;
   private @Nullable Outcome rewritten;
 
@@ -100,7 +100,7 @@ public final class Job implements AutoCloseable {
     }
   }
 
-  boolean borrow(Budget budget, long bytes) {
+  boolean borrow(HeapBudget budget, long bytes) {
     if (!budget.borrow(bytes)) {
       return false;
     }

@@ -47,12 +47,12 @@ public final class Listener implements AutoCloseable {
   private final Set<Connection> clients = ConcurrentHashMap.newKeySet();
   private final ExecutorService threads = Executors.newCachedThreadPool();
   private final Thread acceptor = new Thread(this::acceptAll, "listener");
-  private volatile Limits limits;
+  private volatile ConnectionLimits limits;
 
   private Listener(
       ServerSocketChannel socket,
       Address address,
-      Limits limits,
+      ConnectionLimits limits,
       Observer observer,
       Protocol protocol) {
     this.socket = socket;
@@ -67,7 +67,8 @@ public final class Listener implements AutoCloseable {
    *
    * @throws IOException with a message for the user, which names the address and the cause
    */
-  public static Listener start(Address address, Limits limits, Observer observer, Protocol protocol)
+  public static Listener start(
+      Address address, ConnectionLimits limits, Observer observer, Protocol protocol)
       throws IOException {
     ServerSocketChannel socket =
         address instanceof Address.Unix
@@ -89,7 +90,7 @@ public final class Listener implements AutoCloseable {
   }
 
   /** Sets the limits for connections yet to come. */
-  public void limit(Limits newLimits) {
+  public void limit(ConnectionLimits newLimits) {
     limits = newLimits;
   }
 

@@ -17,7 +17,7 @@ final class Authentication {
   }
 
   /** Carries the whole exchange, and returns its last reply. */
-  static Reply exchange(Command auth, Client client, NextHop hop) throws IOException {
+  static Reply exchange(SmtpCommand auth, Client client, NextHop hop) throws IOException {
     if (!possible(client, hop)) {
       return Reply.ENCRYPTION_REQUIRED;
     }

@@ -8,20 +8,20 @@ import org.mailjustify.server.Connection;
 /** The sending side of a session: who it is, what it may do, and the way to talk to it. */
 final class Client {
   private final Connection connection;
-  private final Input input;
-  private final Output output;
+  private final SmtpReader input;
+  private final SmtpWriter output;
   private final InetAddress address;
   private final boolean listed;
 
   /** The HELO or EHLO that the next hop has accepted. */
-  private Optional<Command> hello = Optional.empty();
+  private Optional<SmtpCommand> hello = Optional.empty();
 
   private boolean authenticated;
 
-  Client(Connection connection, Setup setup) throws IOException {
+  Client(Connection connection, RelaySetup setup) throws IOException {
     this.connection = connection;
-    this.input = new Input(this::receive);
-    this.output = new Output(connection::write);
+    this.input = new SmtpReader(this::receive);
+    this.output = new SmtpWriter(connection::write);
     this.address = connection.peer().orElseThrow();
     this.listed = setup.get(RelaySettings.NETWORKS).contains(address);
   }
@@ -30,7 +30,7 @@ final class Client {
     return connection;
   }
 
-  Input input() {
+  SmtpReader input() {
     return input;
   }
 
@@ -55,11 +55,11 @@ final class Client {
     connection.startTls(tls.layer());
   }
 
-  Optional<Command> hello() {
+  Optional<SmtpCommand> hello() {
     return hello;
   }
 
-  void greeted(Command accepted) {
+  void greeted(SmtpCommand accepted) {
     hello = Optional.of(accepted);
   }
 
@@ -82,10 +82,10 @@ final class Client {
 
   /** Our Received header for a message from this client. */
   byte[] trace(String hostname) {
-    Command greeting = hello.orElseThrow();
+    SmtpCommand greeting = hello.orElseThrow();
     String suffix = (connection.encrypted() ? "S" : "") + (authenticated ? "A" : "");
-    boolean extended = greeting.verb() == Command.Verb.EHLO || !suffix.isEmpty();
-    return Received.header(
+    boolean extended = greeting.verb() == SmtpCommand.Verb.EHLO || !suffix.isEmpty();
+    return ReceivedHeader.header(
         greeting.argument(), address, hostname, extended ? "ESMTP" + suffix : "SMTP");
   }
 

@@ -16,8 +16,8 @@ import org.mailjustify.server.Connection;
  */
 final class NextHop implements AutoCloseable {
   private final Connection connection;
-  private final Input input;
-  private final Output output;
+  private final SmtpReader input;
+  private final SmtpWriter output;
   private Reply greeting = Reply.NEXT_HOP_DOWN;
   private Extensions extensions = Extensions.NONE;
   private boolean inMessage;
@@ -25,12 +25,12 @@ final class NextHop implements AutoCloseable {
 
   private NextHop(Connection connection) {
     this.connection = connection;
-    this.input = new Input(connection::read);
-    this.output = new Output(this::transmit);
+    this.input = new SmtpReader(connection::read);
+    this.output = new SmtpWriter(this::transmit);
   }
 
   /** Connects, takes the greeting and starts TLS as configured. Never falls back to clear text. */
-  static NextHop open(Setup setup) throws NextHopException {
+  static NextHop open(RelaySetup setup) throws NextHopException {
     NextHop hop;
     try {
       hop = new NextHop(Connection.to(setup.nextHop(), setup.get(RelaySettings.NEXT_HOP_TIMEOUT)));
@@ -155,7 +155,7 @@ final class NextHop implements AutoCloseable {
     return reply;
   }
 
-  private void begin(Setup setup) throws IOException {
+  private void begin(RelaySetup setup) throws IOException {
     Optional<Tls> implicit = setup.nextHopTls(Tls.Mode.IMPLICIT);
     if (implicit.isPresent()) {
       connection.startTls(implicit.get().layer());

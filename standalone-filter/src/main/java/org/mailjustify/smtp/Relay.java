@@ -25,9 +25,9 @@ public final class Relay implements AutoCloseable {
   private final Filter filter;
   private final Address requested;
   private final Listener listener;
-  private volatile Setup setup;
+  private volatile RelaySetup setup;
 
-  Relay(Setup first, Filter filter) throws IOException {
+  Relay(RelaySetup first, Filter filter) throws IOException {
     this.filter = filter;
     setup = first;
     requested = first.get(RelaySettings.LISTEN);
@@ -41,7 +41,7 @@ public final class Relay implements AutoCloseable {
    * @throws IOException if it cannot listen, with a message for the user
    */
   public static Relay start(Settings settings, Filter filter) throws IOException {
-    return new Relay(Setup.of(settings), filter);
+    return new Relay(RelaySetup.of(settings), filter);
   }
 
   /** Starts a relay with default settings but for its two addresses, each {@code HOST:PORT}. */
@@ -54,7 +54,7 @@ public final class Relay implements AutoCloseable {
   /** What no single value shows: a missing next hop, keys that disagree, unusable PEM files. */
   public static List<String> mistakes(Settings settings) {
     List<String> mistakes = new ArrayList<>();
-    Setup.read(settings, mistakes);
+    RelaySetup.read(settings, mistakes);
     return List.copyOf(mistakes);
   }
 
@@ -74,7 +74,7 @@ public final class Relay implements AutoCloseable {
    * @throws IllegalArgumentException naming the {@link #mistakes}; nothing has then changed
    */
   public void reload(Settings settings) {
-    Setup next = Setup.of(settings);
+    RelaySetup next = RelaySetup.of(settings);
     if (!next.get(RelaySettings.LISTEN).equals(requested)) {
       LOG.warn("a new listen address needs a restart; still listening on {}", address());
     }
@@ -91,15 +91,15 @@ public final class Relay implements AutoCloseable {
   private final class Smtp implements Listener.Protocol {
     @Override
     public void serve(Connection connection) throws IOException {
-      Setup current = setup;
-      new Session(new Client(connection, current), current, filter).run();
+      RelaySetup current = setup;
+      new SmtpSession(new Client(connection, current), current, filter).run();
     }
 
     @Override
     public void refuse(Connection connection) throws IOException {
       // Under implicit TLS nothing can be said without a handshake, which is the work we refuse.
       if (setup.clientTls(Tls.Mode.IMPLICIT).isEmpty()) {
-        Output output = new Output(connection::write);
+        SmtpWriter output = new SmtpWriter(connection::write);
         Reply.TOO_MANY_CLIENTS.writeTo(output);
         output.flush();
       }

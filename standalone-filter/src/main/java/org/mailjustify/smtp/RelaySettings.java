@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.mailjustify.server.Address;
-import org.mailjustify.server.Limits;
+import org.mailjustify.server.ConnectionLimits;
 import org.mailjustify.server.Networks;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Syntax;
@@ -83,11 +83,15 @@ final class RelaySettings {
           "The certificates trusted for the next hop. If empty, those that Java trusts.");
 
   static final Setting<Duration> TIMEOUT =
-      new Setting<>("timeout", Limits.TIME, "5m", "How long a client may keep us waiting.");
+      new Setting<>(
+          "timeout", ConnectionLimits.TIME, "5m", "How long a client may keep us waiting.");
 
   static final Setting<Duration> NEXT_HOP_TIMEOUT =
       new Setting<>(
-          "next-hop-timeout", Limits.TIME, "10m", "How long the next hop may keep us waiting.");
+          "next-hop-timeout",
+          ConnectionLimits.TIME,
+          "10m",
+          "How long the next hop may keep us waiting.");
 
   static final Setting<Integer> MAX_CONNECTIONS =
       new Setting<>(

@@ -49,7 +49,7 @@ record Reply(int code, List<String> lines) {
   }
 
   /** Reads a whole reply, of one line or many. */
-  static Reply read(Input input) throws IOException {
+  static Reply read(SmtpReader input) throws IOException {
     List<String> lines = new ArrayList<>(1);
     int first = 0;
     for (int size = 0; size < LONGEST; ) {
@@ -76,7 +76,7 @@ record Reply(int code, List<String> lines) {
     return code >= 400;
   }
 
-  void writeTo(Output output) throws IOException {
+  void writeTo(SmtpWriter output) throws IOException {
     for (int i = 0; i < lines.size(); i++) {
       output.line(code + (i + 1 < lines.size() ? "-" : " ") + lines.get(i));
     }

@@ -64,7 +64,7 @@ class ListenerTest {
   }
 
   private static Listener start(Address address) throws IOException {
-    Limits limits = new Limits(5, Duration.ofMinutes(1));
+    ConnectionLimits limits = new ConnectionLimits(5, Duration.ofMinutes(1));
     return Listener.start(
         address, limits, Observer.NONE, client -> client.write(new byte[1], 0, 1));
   }

@@ -51,7 +51,7 @@ class MemoryTest {
 
   @Test
   void borrowerWaitsUntilMemoryIsGivenBack() throws Exception {
-    Budget budget = new Budget(1_000_000, Duration.ofMinutes(1));
+    HeapBudget budget = new HeapBudget(1_000_000, Duration.ofMinutes(1));
     assertThat(budget.borrow(600_000)).isTrue();
     FutureTask<Boolean> second = new FutureTask<>(() -> budget.borrow(600_000));
     Thread waiter = new Thread(second);
@@ -63,7 +63,7 @@ class MemoryTest {
 
   @Test
   void borrowerGivesUpInTheEnd() {
-    Budget budget = new Budget(1_000_000, Duration.ofMillis(1));
+    HeapBudget budget = new HeapBudget(1_000_000, Duration.ofMillis(1));
     assertThat(budget.borrow(1_000_001)).isFalse();
     assertThat(budget.borrow(600_000)).isTrue();
     assertThat(budget.borrow(600_000)).isFalse();

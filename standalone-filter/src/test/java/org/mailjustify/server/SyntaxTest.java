@@ -54,6 +54,6 @@ class SyntaxTest {
   @ParameterizedTest
   @CsvSource({"30,30", "30s,30", "5M,300", "1 h,3600"})
   void timesHaveUnits(String text, long seconds) {
-    assertThat(Limits.TIME.parser().apply(text)).isEqualTo(Duration.ofSeconds(seconds));
+    assertThat(ConnectionLimits.TIME.parser().apply(text)).isEqualTo(Duration.ofSeconds(seconds));
   }
 }

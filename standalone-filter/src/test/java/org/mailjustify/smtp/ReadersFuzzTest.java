@@ -57,7 +57,7 @@ class ReadersFuzzTest {
 
   @Test
   void linesThatEndAtTheEdgeOfABuffer() throws IOException {
-    for (int edge : new int[] {Input.LONGEST_LINE, 16_384}) {
+    for (int edge : new int[] {SmtpReader.LONGEST_LINE, 16_384}) {
       for (int length = edge - 6; length <= edge + 1; length++) {
         byte[] bytes = ("x".repeat(length) + "\n.\r\n.\r\nQUIT\r\n").getBytes(ISO_8859_1);
         checkMessage(bytes, Integer.MAX_VALUE);
@@ -70,14 +70,14 @@ class ReadersFuzzTest {
   private static void checkMessage(byte[] bytes, int piece) throws IOException {
     String wire = "\r\n" + new String(bytes, ISO_8859_1);
     int end = wire.indexOf("\r\n.\r\n");
-    Input input = input(bytes, piece);
+    SmtpReader input = input(bytes, piece);
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     if (end < 0) {
       assertThatExceptionOfType(EOFException.class).isThrownBy(() -> input.message(text::write));
       return;
     }
     ByteArrayOutputStream sent = new ByteArrayOutputStream();
-    Output output = new Output(sent::write);
+    SmtpWriter output = new SmtpWriter(sent::write);
     input.message(
         (part, offset, length) -> {
           text.write(part, offset, length);
@@ -94,25 +94,26 @@ class ReadersFuzzTest {
     assertThat("\r\n" + sent.toString(ISO_8859_1))
         .isEqualTo(expected.replace("\r\n.", "\r\n..") + ".\r\n")
         .doesNotContainPattern("[\r\n]\\.[\r\n](?!\n\\z)");
-    assertThat(Received.count(text.toByteArray())).isBetween(0, text.size() / 9);
+    assertThat(ReceivedHeader.count(text.toByteArray())).isBetween(0, text.size() / 9);
   }
 
   private static void checkCommands(byte[] bytes, int piece) throws IOException {
-    Input input = input(bytes, piece);
+    SmtpReader input = input(bytes, piece);
     String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
     for (int i = 0; i < lines.length - 1; i++) {
       Optional<String> line = input.line();
-      if (lines[i].length() >= Input.LONGEST_LINE) {
+      if (lines[i].length() >= SmtpReader.LONGEST_LINE) {
         assertThat(line).isEmpty();
         continue;
       }
       assertThat(line).hasValue(lines[i].replaceFirst("\r\\z", ""));
-      Command command = Command.parse(line.get());
-      if (command.verb() != Command.Verb.UNKNOWN && command.fault().isEmpty()) {
+      SmtpCommand command = SmtpCommand.parse(line.get());
+      if (command.verb() != SmtpCommand.Verb.UNKNOWN && command.fault().isEmpty()) {
         assertThat(command.line() + command.address()).doesNotContain("\r", "\n", "\0");
         assertThat(command.declaredSize()).isNotNegative();
         byte[] trace =
-            Received.header(command.argument(), InetAddress.getLoopbackAddress(), "h", "SMTP");
+            ReceivedHeader.header(
+                command.argument(), InetAddress.getLoopbackAddress(), "h", "SMTP");
         assertThat(new String(trace, ISO_8859_1)).matches("[ -~]+\r\n(\t[ -~]+\r\n){2}");
       }
     }
@@ -127,7 +128,7 @@ class ReadersFuzzTest {
       return;
     }
     ByteArrayOutputStream sent = new ByteArrayOutputStream();
-    Output output = new Output(sent::write);
+    SmtpWriter output = new SmtpWriter(sent::write);
     reply.writeTo(output);
     output.flush();
     assertThat(sent.toString(ISO_8859_1))
@@ -139,8 +140,9 @@ class ReadersFuzzTest {
                     "(?s)(PIPELINING|SIZE|8BITMIME|SMTPUTF8|DSN|ENHANCEDSTATUSCODES|XFORWARD|AUTH)( .*)?"));
   }
 
-  private static Input input(byte[] bytes, int piece) {
+  private static SmtpReader input(byte[] bytes, int piece) {
     ByteArrayInputStream stream = new ByteArrayInputStream(bytes);
-    return new Input((into, offset, length) -> stream.read(into, offset, Math.min(length, piece)));
+    return new SmtpReader(
+        (into, offset, length) -> stream.read(into, offset, Math.min(length, piece)));
   }
 }

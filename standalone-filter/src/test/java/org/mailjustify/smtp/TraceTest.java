@@ -76,7 +76,7 @@ class TraceTest extends RelayFixture {
         "RCPT TO:<jÃ¼rgen@example.net>|jürgen@example.net|0",
       })
   void rulesSeeTheBareAddress(String line, String address, long size) {
-    assertThat(Command.parse(line).address()).isEqualTo(address);
-    assertThat(Command.parse(line).declaredSize()).isEqualTo(size);
+    assertThat(SmtpCommand.parse(line).address()).isEqualTo(address);
+    assertThat(SmtpCommand.parse(line).declaredSize()).isEqualTo(size);
   }
 }

@@ -9,10 +9,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** All that a session logs, beside each message's own line. No command or mail text is in it. */
-final class Events {
+final class RelayLog {
   private static final Logger LOG = LoggerFactory.getLogger(Relay.class);
 
-  private Events() {}
+  private RelayLog() {}
 
   static void nextHopFailed(Address nextHop, NextHopException failure, Observer observer) {
     observer.nextHopFailed();

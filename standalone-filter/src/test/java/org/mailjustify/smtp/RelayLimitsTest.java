@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.mailjustify.mime.Reason;
 
 /** Each limit has its reply, and none costs a message. */
-class LimitsTest extends RelayFixture {
+class RelayLimitsTest extends RelayFixture {
   private static final String LARGE = proseOf(400_000);
 
   @Test
@@ -96,9 +96,9 @@ class LimitsTest extends RelayFixture {
 
   @Test
   void messageThatComesTooSlowlyPassesUntouched() throws IOException {
-    Setup usual = Setup.of(settings());
-    Setup impatient =
-        new Setup(
+    RelaySetup usual = RelaySetup.of(settings());
+    RelaySetup impatient =
+        new RelaySetup(
             usual.settings(),
             usual.nextHop(),
             "",

@@ -10,7 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** The trace header (RFC 5321 section 4.4), and the count of them that reveals a loop. */
-final class Received {
+final class ReceivedHeader {
   private static final String NAME = "received:";
   private static final int LONGEST_DOMAIN = 255;
   private static final DateTimeFormatter DATE =
@@ -21,7 +21,7 @@ final class Received {
 
   private record Stamp(long second, String text) {}
 
-  private Received() {}
+  private ReceivedHeader() {}
 
   /**
    * Our header, with its CRLF. It names no recipient, which could give away a blind copy.

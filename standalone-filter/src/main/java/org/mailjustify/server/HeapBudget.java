@@ -5,7 +5,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /** A share of the heap, lent out in the order asked for. */
-final class Budget {
+final class HeapBudget {
   /** A permit is a kibibyte, so that an int can count any heap. */
   private static final int UNIT = 1024;
 
@@ -13,7 +13,7 @@ final class Budget {
   private final Semaphore free;
   private final Duration longestWait;
 
-  Budget(long bytes, Duration longestWait) {
+  HeapBudget(long bytes, Duration longestWait) {
     this.total = (int) Math.min(bytes / UNIT, Integer.MAX_VALUE);
     this.free = new Semaphore(total, true);
     this.longestWait = longestWait;

@@ -10,7 +10,7 @@ import java.util.Optional;
  * Reads SMTP from one peer: lines, and the text after DATA. Lines are decoded as Latin-1, so that
  * every byte, UTF-8 included, goes on as it came.
  */
-final class Input {
+final class SmtpReader {
   /** The longest line: what AUTH may need (RFC 4954 section 4). */
   static final int LONGEST_LINE = 12_288;
 
@@ -38,7 +38,7 @@ final class Input {
 
   private int textLength;
 
-  Input(Source source) {
+  SmtpReader(Source source) {
     this.source = source;
   }
 

@@ -11,14 +11,14 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.server.Filter;
-import org.mailjustify.smtp.Command.Verb;
+import org.mailjustify.smtp.SmtpCommand.Verb;
 
 /**
  * The dialogue with one client. Each command gets one reply, in order, and our state changes only
  * when the next hop has agreed. Nothing is ever sent twice: when in doubt we say 421 and hang up,
  * and the client, which still has the message, tries again.
  */
-final class Session {
+final class SmtpSession {
   private static final int MOST_ERRORS = 20;
 
   /** The commands that another may follow before their reply (RFC 2920 section 3.1). */
@@ -26,18 +26,18 @@ final class Session {
       EnumSet.of(Verb.MAIL, Verb.RCPT, Verb.RSET, Verb.XFORWARD);
 
   private final Client client;
-  private final Setup setup;
+  private final RelaySetup setup;
   private final Filter filter;
 
   /** Sent to the next hop and not yet answered. Empty whenever we wait for the client. */
-  private final Queue<Command> unanswered = new ArrayDeque<>();
+  private final Queue<SmtpCommand> unanswered = new ArrayDeque<>();
 
   private @Nullable NextHop hop;
-  private @Nullable Transaction transaction;
+  private @Nullable SmtpTransaction transaction;
   private int errors;
   private boolean over;
 
-  Session(Client client, Setup setup, Filter filter) {
+  SmtpSession(Client client, RelaySetup setup, Filter filter) {
     this.client = client;
     this.setup = setup;
     this.filter = filter;
@@ -55,7 +55,7 @@ final class Session {
         serveCommand();
       }
     } catch (NextHopException e) {
-      Events.nextHopFailed(setup.nextHop(), e, filter.observer());
+      RelayLog.nextHopFailed(setup.nextHop(), e, filter.observer());
       tell(e.reply());
     } catch (SocketTimeoutException e) {
       tell(client.connection().stopping() ? Reply.STOPPING : Reply.TIMED_OUT);
@@ -72,9 +72,11 @@ final class Session {
   }
 
   private void serveCommand() throws IOException {
-    Optional<Command> command = client.input().line().map(Command::parse);
+    Optional<SmtpCommand> command = client.input().line().map(SmtpCommand::parse);
     Optional<Reply> refusal =
-        command.isEmpty() ? Optional.of(Reply.LINE_TOO_LONG) : Gate.refusal(command.get(), client);
+        command.isEmpty()
+            ? Optional.of(Reply.LINE_TOO_LONG)
+            : CommandGate.refusal(command.get(), client);
     if (refusal.isPresent() || !mayJoinBatch(command.get())) {
       settle();
     }
@@ -89,19 +91,19 @@ final class Session {
   }
 
   /** Whether what we do with the command cannot depend on replies that are still to come. */
-  private boolean mayJoinBatch(Command command) {
+  private boolean mayJoinBatch(SmtpCommand command) {
     return (PIPELINED.contains(command.verb()) || command.verb() == Verb.DATA)
         && !client.connection().stopping()
         && !isOneRecipientTooMany(command);
   }
 
-  private boolean isOneRecipientTooMany(Command command) {
+  private boolean isOneRecipientTooMany(SmtpCommand command) {
     int accepted = transaction == null ? 0 : transaction.recipientCount();
     return command.verb() == Verb.RCPT
         && accepted + unanswered.size() >= setup.get(RelaySettings.MAX_RECIPIENTS);
   }
 
-  private void carryOut(Command command) throws IOException {
+  private void carryOut(SmtpCommand command) throws IOException {
     if (command.verb() == Verb.QUIT) {
       tell(hop == null ? Reply.BYE : hop.quit());
       over = true;
@@ -121,7 +123,7 @@ final class Session {
   }
 
   /** Sends a command on; in one batch with those behind it, where both sides pipeline. */
-  private void forward(Command command) throws IOException {
+  private void forward(SmtpCommand command) throws IOException {
     hop().send(command.line());
     unanswered.add(command);
     if (!(client.input().hasLine()
@@ -134,7 +136,7 @@ final class Session {
   /** Passes on the replies that are due, and follows the next hop's state by them. */
   private void settle() throws IOException {
     while (!over && !unanswered.isEmpty()) {
-      Command command = unanswered.remove();
+      SmtpCommand command = unanswered.remove();
       Reply reply = hop().reply();
       boolean data = command.verb() == Verb.DATA;
       if (!reply.negative() && !(data ? reply.code() == Reply.START_INPUT : reply.positive())) {
@@ -151,9 +153,9 @@ final class Session {
     }
   }
 
-  private void follow(Command accepted) {
+  private void follow(SmtpCommand accepted) {
     if (accepted.verb() == Verb.MAIL) {
-      setTransaction(new Transaction(accepted));
+      setTransaction(new SmtpTransaction(accepted));
     } else if (accepted.verb() == Verb.RSET) {
       setTransaction(null);
     } else if (accepted.verb() == Verb.RCPT && transaction != null) {
@@ -162,13 +164,13 @@ final class Session {
   }
 
   private void transfer(Reply goAhead) throws IOException {
-    Transaction current = transaction;
+    SmtpTransaction current = transaction;
     if (current == null) {
       throw NextHop.unexpected(goAhead);
     }
     NextHop receiver = hop();
     tell(goAhead);
-    tell(Transfer.carry(client, receiver, current, setup, filter));
+    tell(MessageTransfer.carry(client, receiver, current, setup, filter));
     client.flush(); // at once: until the client has heard, a failure makes a duplicate
     setTransaction(null);
     errors = 0;
@@ -177,7 +179,7 @@ final class Session {
     }
   }
 
-  private void hello(Command command) throws IOException {
+  private void hello(SmtpCommand command) throws IOException {
     Reply reply = hop().hello(command.argument());
     if (reply.negative()) {
       tell(reply);
@@ -193,7 +195,7 @@ final class Session {
     tell(new Reply(reply.code(), lines));
   }
 
-  private void startTls(Command command) throws IOException {
+  private void startTls(SmtpCommand command) throws IOException {
     Optional<Tls> tls = tlsOnOffer();
     if (tls.isEmpty()) {
       tell(client.connection().encrypted() ? Reply.BAD_SEQUENCE : Reply.NOT_IMPLEMENTED);
@@ -216,7 +218,7 @@ final class Session {
       client.startTls(tls);
       return true;
     } catch (IOException e) {
-      Events.noTls(client.address(), e);
+      RelayLog.noTls(client.address(), e);
       return false;
     }
   }
@@ -240,7 +242,7 @@ final class Session {
     return hop;
   }
 
-  private void setTransaction(@Nullable Transaction current) {
+  private void setTransaction(@Nullable SmtpTransaction current) {
     transaction = current;
     client.connection().busy(current != null);
   }

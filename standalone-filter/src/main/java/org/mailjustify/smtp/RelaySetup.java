@@ -20,7 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mailjustify.server.Address;
-import org.mailjustify.server.Limits;
+import org.mailjustify.server.ConnectionLimits;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
 
@@ -30,7 +30,7 @@ import org.mailjustify.settings.Settings;
  *
  * @param patience how long a message may take to arrive and still be held back to be justified
  */
-record Setup(
+record RelaySetup(
     Settings settings,
     Address.Tcp nextHop,
     String hostname,
@@ -45,14 +45,14 @@ record Setup(
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   /** Reads the files that the settings name. A mistake is an {@link IllegalArgumentException}. */
-  static Setup of(Settings settings) {
+  static RelaySetup of(Settings settings) {
     List<String> mistakes = new ArrayList<>();
     return read(settings, mistakes)
         .orElseThrow(() -> new IllegalArgumentException(String.join("; ", mistakes)));
   }
 
   /** Either the setup, or nothing and at least one more mistake. */
-  static Optional<Setup> read(Settings settings, List<String> mistakes) {
+  static Optional<RelaySetup> read(Settings settings, List<String> mistakes) {
     Optional<Address.Tcp> nextHop = settings.get(NEXT_HOP);
     if (nextHop.isEmpty()) {
       mistakes.add("next-hop is not set: give --next-hop HOST:PORT, or set it under [relay]");
@@ -66,16 +66,17 @@ record Setup(
     if (!mistakes.isEmpty()) {
       return Optional.empty();
     }
-    String hostname = settings.get(HOSTNAME).orElseGet(Setup::machineName);
-    return nextHop.map(hop -> new Setup(settings, hop, hostname, clientTls, nextHopTls, PATIENCE));
+    String hostname = settings.get(HOSTNAME).orElseGet(RelaySetup::machineName);
+    return nextHop.map(
+        hop -> new RelaySetup(settings, hop, hostname, clientTls, nextHopTls, PATIENCE));
   }
 
   <T> T get(Setting<T> setting) {
     return settings.get(setting);
   }
 
-  Limits limits() {
-    return new Limits(get(MAX_CONNECTIONS), get(TIMEOUT));
+  ConnectionLimits limits() {
+    return new ConnectionLimits(get(MAX_CONNECTIONS), get(TIMEOUT));
   }
 
   /** TLS for clients, if it begins in this way. */

@@ -5,15 +5,15 @@ import java.util.List;
 import org.mailjustify.settings.Envelope;
 
 /** The mail transaction as the next hop has accepted it so far (RFC 5321 section 3.3). */
-final class Transaction {
-  private final Command mail;
+final class SmtpTransaction {
+  private final SmtpCommand mail;
   private final List<String> recipients = new ArrayList<>();
 
-  Transaction(Command mail) {
+  SmtpTransaction(SmtpCommand mail) {
     this.mail = mail;
   }
 
-  void add(Command rcpt) {
+  void add(SmtpCommand rcpt) {
     recipients.add(rcpt.address());
   }
 

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes SMTP to one peer, buffered. As a stream it takes a message's text, and doubles dots. */
-final class Output extends OutputStream {
+final class SmtpWriter extends OutputStream {
   private static final byte[] CRLF = {'\r', '\n'};
   private static final byte[] DOT = {'.'};
 
-  private final Input.Sink sink;
+  private final SmtpReader.Sink sink;
   private final byte[] buffer = new byte[16_384];
   private int length;
 
@@ -19,7 +19,7 @@ final class Output extends OutputStream {
 
   private byte last = '\n';
 
-  Output(Input.Sink sink) {
+  SmtpWriter(SmtpReader.Sink sink) {
     this.sink = sink;
   }
 
@@ -31,7 +31,7 @@ final class Output extends OutputStream {
 
   /**
    * Writes message text (RFC 5321 section 4.5.2). A dot after a bare CR or LF is doubled too.
-   * {@link Input} lets none through, but the next hop's safety should not rest on that.
+   * {@link SmtpReader} lets none through, but the next hop's safety should not rest on that.
    */
   @Override
   public void write(byte[] text, int offset, int count) throws IOException {

@@ -3,18 +3,18 @@ package org.mailjustify.smtp;
 import java.util.Optional;
 
 /** Decides which commands go no further than us. On all others the next hop has the say. */
-final class Gate {
-  private Gate() {}
+final class CommandGate {
+  private CommandGate() {}
 
   /** Our own refusal of a command, if it must not be carried out. */
-  static Optional<Reply> refusal(Command command, Client client) {
+  static Optional<Reply> refusal(SmtpCommand command, Client client) {
     return switch (command.verb()) {
       case POST, GET, PUT, CONNECT -> Optional.of(Reply.NOT_SMTP);
       default -> command.fault().or(() -> forbidden(command, client));
     };
   }
 
-  private static Optional<Reply> forbidden(Command command, Client client) {
+  private static Optional<Reply> forbidden(SmtpCommand command, Client client) {
     return switch (command.verb()) {
       case QUIT, RSET, NOOP, STARTTLS -> Optional.empty();
       case EHLO, HELO -> unless(!command.argument().isEmpty(), Reply.BAD_ARGUMENTS);

@@ -6,7 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Optional;
 
 /** A client's command. If it goes to the next hop, it goes as this very line. */
-record Command(Verb verb, String line) {
+record SmtpCommand(Verb verb, String line) {
   /** RFC 5321's 512 bytes and what the extensions add, rounded up as Postfix does. */
   private static final int LONGEST = 2048;
 
@@ -40,15 +40,15 @@ record Command(Verb verb, String line) {
 
   private static final Verb[] VERBS = Verb.values();
 
-  static Command parse(String line) {
+  static SmtpCommand parse(String line) {
     for (Verb verb : VERBS) {
       int length = verb.name().length();
       if (line.regionMatches(true, 0, verb.name(), 0, length)
           && (line.length() == length || line.charAt(length) == ' ')) {
-        return new Command(verb, line);
+        return new SmtpCommand(verb, line);
       }
     }
-    return new Command(Verb.UNKNOWN, line);
+    return new SmtpCommand(Verb.UNKNOWN, line);
   }
 
   /** Why the line is unfit to pass on. A bare CR or a NUL could hide a second command in it. */

@@ -17,11 +17,11 @@ import org.mailjustify.server.Spool;
  * If it cannot go on at all, we hang up on the next hop without the final dot, and still hear the
  * client out, for it reads no reply before its own.
  */
-final class Transfer {
+final class MessageTransfer {
   private final Client client;
   private final NextHop hop;
-  private final Transaction transaction;
-  private final Setup setup;
+  private final SmtpTransaction transaction;
+  private final RelaySetup setup;
   private final Filter filter;
   private final Spool spool;
   private final byte[] trace;
@@ -40,11 +40,11 @@ final class Transfer {
     void run() throws IOException;
   }
 
-  private Transfer(
+  private MessageTransfer(
       Client client,
       NextHop hop,
-      Transaction transaction,
-      Setup setup,
+      SmtpTransaction transaction,
+      RelaySetup setup,
       Filter filter,
       Spool spool) {
     this.client = client;
@@ -63,10 +63,10 @@ final class Transfer {
    * @throws IOException if the client went away first; the next hop has then seen no final dot
    */
   static Reply carry(
-      Client client, NextHop hop, Transaction transaction, Setup setup, Filter filter)
+      Client client, NextHop hop, SmtpTransaction transaction, RelaySetup setup, Filter filter)
       throws IOException {
     try (Spool spool = filter.spool()) {
-      return new Transfer(client, hop, transaction, setup, filter, spool).carry();
+      return new MessageTransfer(client, hop, transaction, setup, filter, spool).carry();
     }
   }
 
@@ -74,7 +74,7 @@ final class Transfer {
     try {
       client.input().message(this::take);
     } catch (IOException e) {
-      Events.brokenOff(client.address(), size, e);
+      RelayLog.brokenOff(client.address(), size, e);
       throw e;
     }
     if (passing == null) {
@@ -134,7 +134,7 @@ final class Transfer {
   }
 
   private void refuseLoop() throws IOException {
-    if (Received.count(spool.head()) >= setup.get(RelaySettings.MAX_HOPS)) {
+    if (ReceivedHeader.count(spool.head()) >= setup.get(RelaySettings.MAX_HOPS)) {
       refuse(Reply.LOOP);
       passing = Reason.LOOP;
     }
@@ -183,10 +183,10 @@ final class Transfer {
 
   private Reply fail(IOException failure) {
     if (failure instanceof NextHopException lost) {
-      Events.nextHopFailed(setup.nextHop(), lost, filter.observer());
+      RelayLog.nextHopFailed(setup.nextHop(), lost, filter.observer());
       return refuse(lost.reply());
     }
-    Events.spoolUnreadable(failure);
+    RelayLog.spoolUnreadable(failure);
     return refuse(Reply.LOCAL_FAILURE);
   }
 

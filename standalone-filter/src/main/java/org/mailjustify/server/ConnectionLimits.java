@@ -12,10 +12,10 @@ import org.mailjustify.settings.Syntax;
  * @param connections how many are served at once
  * @param timeout how long one read or write may take
  */
-public record Limits(int connections, Duration timeout) {
+public record ConnectionLimits(int connections, Duration timeout) {
   /** A positive length of time; a bare number is seconds. */
   public static final Syntax<Duration> TIME =
-      new Syntax<>("TIME", "a time such as 30s, 5m or 1h", List.of(), Limits::time);
+      new Syntax<>("TIME", "a time such as 30s, 5m or 1h", List.of(), ConnectionLimits::time);
 
   private static final Pattern FORM =
       Pattern.compile("([1-9]\\d{0,5}) ?([smh]?)", Pattern.CASE_INSENSITIVE);
