@@ -6,9 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,12 +47,8 @@ final class TomlFile {
         throw mistakes.unreadable("too large for a configuration (over 16MiB)");
       }
       return bytes;
-    } catch (NoSuchFileException e) {
-      throw mistakes.unreadable("no such file");
-    } catch (AccessDeniedException e) {
-      throw mistakes.unreadable("permission denied");
     } catch (IOException e) {
-      throw mistakes.unreadable("cannot be read: " + e.getMessage());
+      throw mistakes.unreadable(FileErrors.why(e));
     }
   }
 

@@ -182,7 +182,7 @@ class ConfigurationTest {
   @Test
   void namesAMissingFile() {
     assertThatThrownBy(() -> Configuration.read(folder.resolve("absent.toml")))
-        .hasMessageEndingWith("absent.toml: no such file");
+        .hasMessageEndingWith("absent.toml: no such file or folder");
   }
 
   private Configuration read(String text) throws IOException, ConfigurationException {

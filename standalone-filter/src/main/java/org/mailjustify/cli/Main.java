@@ -21,6 +21,7 @@ import org.mailjustify.cli.plumbing.Failure;
 import org.mailjustify.cli.plumbing.Invocation;
 import org.mailjustify.cli.plumbing.StandardOutput;
 import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.settings.FileErrors;
 import org.mailjustify.settings.Spelling;
 
 /** Runs the command that the arguments name, and turns every way it can end into an exit status. */
@@ -64,7 +65,7 @@ public final class Main {
 
   private static int failed(IOException e, Console console) {
     if (!(e instanceof StandardOutput.ClosedPipeException)) {
-      console.warn(Failure.describe(e));
+      console.warn(FileErrors.describe(e));
     }
     return Failure.FAILED;
   }

@@ -6,9 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
@@ -25,6 +23,7 @@ import java.util.Base64;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.mailjustify.settings.FileErrors;
 
 /**
  * Reads certificates and keys from PEM files (RFC 7468). The JDK does the parsing, but takes keys
@@ -82,12 +81,8 @@ final class Pem {
     String text;
     try {
       text = Files.readString(file, ISO_8859_1);
-    } catch (NoSuchFileException e) {
-      throw new IOException("cannot read " + file + ": no such file", e);
-    } catch (AccessDeniedException e) {
-      throw new IOException("cannot read " + file + ": permission denied", e);
     } catch (IOException e) {
-      throw new IOException("cannot read " + file + ": " + e.getMessage(), e);
+      throw new IOException("cannot read " + file + ": " + FileErrors.why(e), e);
     }
     List<MatchResult> blocks =
         BLOCK.matcher(text).results().filter(block -> block.group(1).endsWith(kind)).toList();

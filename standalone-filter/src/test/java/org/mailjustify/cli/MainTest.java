@@ -38,7 +38,7 @@ class MainTest {
         "explain a b | 2 | unexpected argument \"b\"; see mailjustify explain --help",
         "message a b | 2 | several messages need --out DIR",
         "message --out d | 2 | --out needs a folder and named files: --out DIR FILE...",
-        "message --config absent | 2 | absent: no such file",
+        "message --config absent | 2 | absent: no such file or folder",
         "message absent | 1 | absent: no such file or folder",
         "message @absent | 1 | @absent: no such file or folder",
         "text -- --help | 1 | --help: no such file or folder",

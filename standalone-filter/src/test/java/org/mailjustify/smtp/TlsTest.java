@@ -129,7 +129,7 @@ class TlsTest extends RelayFixture {
                     "next-hop-tls=implicit",
                     "next-hop-ca=" + ours.keyFile())))
         .containsExactly(
-            "tls-certificate and tls-key: cannot read missing.pem: no such file",
+            "tls-certificate and tls-key: cannot read missing.pem: no such file or folder",
             "next-hop-ca: " + ours.keyFile() + " holds no CERTIFICATE in PEM form");
   }
 

@@ -24,6 +24,7 @@ import org.mailjustify.cli.plumbing.Failure;
 import org.mailjustify.cli.plumbing.Invocation;
 import org.mailjustify.cli.plumbing.NamedInput;
 import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.settings.FileErrors;
 
 /** {@code audit}: a dry run over stored mail. */
 final class AuditCommand implements Command {
@@ -57,14 +58,14 @@ final class AuditCommand implements Command {
       audit.run(
           errorsGoToTerminal() ? console.err() : null, (file, why) -> warn(console, file, why));
     } catch (IOException e) {
-      throw Failure.of("cannot read " + operand + " as mail: " + Failure.why(e));
+      throw Failure.of("cannot read " + operand + " as mail: " + FileErrors.why(e));
     }
     console.print(call.has(JSON) ? audit.json() : audit.text());
     if (html.isPresent()) {
       try (Writer page = openPrivately(NamedInput.path(html.get()))) {
         audit.writePage(page);
       } catch (IOException e) {
-        throw Failure.of("cannot write " + html.get() + ": " + Failure.why(e));
+        throw Failure.of("cannot write " + html.get() + ": " + FileErrors.why(e));
       }
     }
     if (audit.unreadableFiles() > 0) {
@@ -76,7 +77,7 @@ final class AuditCommand implements Command {
   private void warn(Console console, Path file, IOException why) {
     warnings++;
     if (warnings <= MOST_WARNINGS) {
-      console.warn("skipped " + file + ": " + Failure.why(why));
+      console.warn("skipped " + file + ": " + FileErrors.why(why));
     } else if (warnings == MOST_WARNINGS + 1) {
       console.warn("further skipped files are only counted");
     }

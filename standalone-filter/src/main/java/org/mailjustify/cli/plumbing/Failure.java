@@ -1,10 +1,5 @@
 package org.mailjustify.cli.plumbing;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 import org.mailjustify.settings.ConfigurationException;
 
@@ -38,24 +33,6 @@ public final class Failure extends Exception {
 
   public static Failure of(ConfigurationException wrong) {
     return usage(wrong.mistakes());
-  }
-
-  /** The cause without the file's name, which is all that most of the JDK's messages hold. */
-  public static String why(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    } else if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    } else if (e instanceof FileAlreadyExistsException) {
-      return "a file of that name is in the way";
-    }
-    String reason = e instanceof FileSystemException named ? named.getReason() : e.getMessage();
-    return reason == null ? e.getClass().getSimpleName() : reason;
-  }
-
-  /** The cause, with the file's name where it is known. */
-  public static String describe(IOException e) {
-    return e instanceof FileSystemException named ? named.getFile() + ": " + why(e) : why(e);
   }
 
   public int status() {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.mailjustify.settings.Configuration;
 import org.mailjustify.settings.ConfigurationException;
+import org.mailjustify.settings.FileErrors;
 import org.mailjustify.settings.Policy;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Table;
@@ -62,7 +63,7 @@ public final class Invocation {
         work.run(operand);
       } catch (NamedInput.UnreadableException e) {
         if (last != null) {
-          console.warn(Failure.why(last));
+          console.warn(FileErrors.why(last));
         }
         last = e;
       }
@@ -100,7 +101,7 @@ public final class Invocation {
     } catch (ConfigurationException e) {
       throw Failure.of(e);
     } catch (NamedInput.UnreadableException e) {
-      throw Failure.usage(Failure.why(e));
+      throw Failure.usage(FileErrors.why(e));
     }
   }
 }

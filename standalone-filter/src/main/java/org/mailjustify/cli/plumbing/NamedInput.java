@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.mailjustify.settings.FileErrors;
 
 /** A file that the user named, or standard input. Every error in reading it carries its name. */
 public final class NamedInput extends InputStream {
@@ -39,7 +40,7 @@ public final class NamedInput extends InputStream {
     try {
       return new NamedInput(operand, Files.newInputStream(file), true);
     } catch (IOException e) {
-      throw new UnreadableException(operand, Failure.why(e));
+      throw new UnreadableException(operand, FileErrors.why(e));
     }
   }
 
@@ -77,7 +78,7 @@ public final class NamedInput extends InputStream {
     try {
       return source.read(bytes, from, length);
     } catch (IOException e) {
-      throw new UnreadableException(name, Failure.why(e));
+      throw new UnreadableException(name, FileErrors.why(e));
     }
   }
 

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
+import org.mailjustify.settings.FileErrors;
 
 /**
  * The folder of {@code message --out}. No result replaces an input or another result, and each
@@ -82,7 +83,7 @@ public final class OutputFolder {
     } catch (NamedInput.UnreadableException e) {
       throw e;
     } catch (IOException e) {
-      throw Failure.of("cannot write " + target + ": " + Failure.why(e));
+      throw Failure.of("cannot write " + target + ": " + FileErrors.why(e));
     } finally {
       if (Files.exists(draft, NOFOLLOW_LINKS)) {
         Files.delete(draft);

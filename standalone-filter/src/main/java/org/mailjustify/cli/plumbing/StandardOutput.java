@@ -2,6 +2,7 @@ package org.mailjustify.cli.plumbing;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.mailjustify.settings.FileErrors;
 
 /**
  * Standard output. Unlike {@code System.out} it hides no error, and it says where the error was.
@@ -45,8 +46,8 @@ public final class StandardOutput extends OutputStream {
 
   private static IOException named(IOException e) {
     // Java gives no errno. The launcher keeps the C library's messages in English.
-    return Failure.why(e).equals("Broken pipe")
+    return FileErrors.why(e).equals("Broken pipe")
         ? new ClosedPipeException(e)
-        : new IOException("cannot write to standard output: " + Failure.why(e), e);
+        : new IOException("cannot write to standard output: " + FileErrors.why(e), e);
   }
 }
