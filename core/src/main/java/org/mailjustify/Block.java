@@ -3,7 +3,7 @@ package org.mailjustify;
 import java.util.List;
 import java.util.OptionalLong;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.Passage;
+import org.mailjustify.typeset.Passage;
 
 /**
  * What would become of some lines of a text part.

@@ -12,13 +12,13 @@ import org.mailjustify.mime.Addresses;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.Reason;
-import org.mailjustify.mime.Revision;
-import org.mailjustify.mime.Rewriter;
-import org.mailjustify.mime.Verdict;
+import org.mailjustify.rewrite.Revision;
+import org.mailjustify.rewrite.Rewriter;
+import org.mailjustify.rewrite.Verdict;
 import org.mailjustify.settings.Envelope;
 import org.mailjustify.settings.Policy;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Passage;
+import org.mailjustify.typeset.Passage;
 
 /**
  * Justifies the plain text of messages. Immutable, and safe to share among threads.

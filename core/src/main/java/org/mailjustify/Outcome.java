@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.Reason;
-import org.mailjustify.mime.Revision;
+import org.mailjustify.rewrite.Revision;
 
 /** What to send on, with what was done to it and why. */
 public final class Outcome {

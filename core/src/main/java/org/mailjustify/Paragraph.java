@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.Format;
-import org.mailjustify.text.Passage;
-import org.mailjustify.text.Typesetter;
+import org.mailjustify.typeset.Passage;
+import org.mailjustify.typeset.Typesetter;
 
 /**
  * Words laid out as one paragraph by the bare rule.

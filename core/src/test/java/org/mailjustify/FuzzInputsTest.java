@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.function.ThrowingConsumer;
-import org.mailjustify.mime.CodecsFuzzer;
-import org.mailjustify.mime.PartScannerFuzzer;
+import org.mailjustify.mime.codec.CodecsFuzzer;
+import org.mailjustify.rewrite.PartScannerFuzzer;
 
 /**
  * Replays the seeds and findings of each Jazzer target. It does so without Jazzer, whose agent

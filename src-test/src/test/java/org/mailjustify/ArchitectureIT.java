@@ -18,8 +18,12 @@ import org.mailjustify.mime.Reason;
 import org.mailjustify.rig.Project;
 import org.mailjustify.text.Kind;
 
-/** Imports point one way: adapters, entry point, mime, text, layout. */
+/**
+ * Imports point one way: adapters, entry point, rewrite, mime and typeset, text and layout, words.
+ */
 class ArchitectureIT {
+  private static final String INTERNAL = "rewrite mime mime.codec typeset text layout words";
+
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .importPaths(
@@ -29,10 +33,14 @@ class ArchitectureIT {
 
   @ParameterizedTest
   @CsvSource({
-    "layout,   layout",
-    "settings, settings",
-    "text,     text layout settings",
-    "mime,     mime text settings"
+    "settings,   settings",
+    "layout,     layout",
+    "words,      words",
+    "text,       text words settings",
+    "typeset,    typeset text layout words settings",
+    "mime,       mime",
+    "mime.codec, mime.codec mime",
+    "rewrite,    rewrite mime.codec mime typeset text settings"
   })
   void aLayerKnowsOnlyThoseBelowIt(String layer, String known) {
     noClasses()
@@ -56,8 +64,7 @@ class ArchitectureIT {
     noClasses()
         .that(adapters())
         .should()
-        .dependOnClassesThat(
-            in("mime text layout").and(not(belongToAnyOf(Reason.class, Kind.class))))
+        .dependOnClassesThat(in(INTERNAL).and(not(belongToAnyOf(Reason.class, Kind.class))))
         .check(PRODUCT);
   }
 
@@ -67,7 +74,7 @@ class ArchitectureIT {
   }
 
   private static DescribedPredicate<JavaClass> adapters() {
-    return resideInAnyPackage("org.mailjustify.*..").and(not(in("mime text layout settings")));
+    return resideInAnyPackage("org.mailjustify.*..").and(not(in(INTERNAL + " settings")));
   }
 
   private static DescribedPredicate<JavaClass> in(String layers) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The boundaries of the multiparts around a part, outermost first (RFC 2046 section 5.1.1). */
-final class Boundaries {
+public final class Boundaries {
   static final Boundaries NONE = new Boundaries(List.of());
 
   /**
@@ -47,7 +47,7 @@ final class Boundaries {
   }
 
   /** Whether a line starts with a boundary. By the RFC, that is enough to make it a delimiter. */
-  boolean startLineIn(Bytes body) {
+  public boolean startLineIn(Bytes body) {
     if (depth() > 0) {
       for (int i = dashLine(body, body.from); i < body.to; i = dashLine(body, i + 2)) {
         for (String dashBoundary : dashBoundaries) {

@@ -4,13 +4,13 @@ import java.io.OutputStream;
 import java.util.Arrays;
 
 /** A growing array. Unlike ByteArrayOutputStream it takes no lock, and gives its bytes uncopied. */
-final class Buffer extends OutputStream {
-  static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
+public final class Buffer extends OutputStream {
+  public static final int LARGEST_ARRAY = Integer.MAX_VALUE - 8;
 
   private byte[] array;
   private int length;
 
-  Buffer(long expectedLength) {
+  public Buffer(long expectedLength) {
     array = new byte[(int) Math.min(expectedLength, LARGEST_ARRAY)];
   }
 
@@ -27,11 +27,11 @@ final class Buffer extends OutputStream {
     length += count;
   }
 
-  void write(Bytes bytes) {
+  public void write(Bytes bytes) {
     write(bytes.array, bytes.from, bytes.length());
   }
 
-  void write(String latin1) {
+  public void write(String latin1) {
     for (int i = 0; i < latin1.length(); i++) {
       write(latin1.charAt(i));
     }
@@ -41,7 +41,7 @@ final class Buffer extends OutputStream {
     return length;
   }
 
-  Bytes bytes() {
+  public Bytes bytes() {
     return new Bytes(array, 0, length);
   }
 

@@ -10,46 +10,46 @@ import java.util.Arrays;
  *
  * <p>Every position is an offset into the whole array. A search that fails returns {@link #to}.
  */
-final class Bytes {
+public final class Bytes {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
-  final byte[] array;
-  final int from;
-  final int to;
+  public final byte[] array;
+  public final int from;
+  public final int to;
 
   // A VarHandle would read longs as fast, but takes a short command milliseconds to link.
   private final ByteBuffer longs;
 
-  Bytes(byte[] array) {
+  public Bytes(byte[] array) {
     this(array, 0, array.length);
   }
 
-  Bytes(byte[] array, int from, int to) {
+  public Bytes(byte[] array, int from, int to) {
     this.array = array;
     this.from = from;
     this.to = to;
     this.longs = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  static Bytes of(String latin1) {
+  public static Bytes of(String latin1) {
     return new Bytes(latin1.getBytes(StandardCharsets.ISO_8859_1));
   }
 
-  Bytes range(int start, int end) {
+  public Bytes range(int start, int end) {
     return new Bytes(array, start, end);
   }
 
-  int length() {
+  public int length() {
     return to - from;
   }
 
   /** The unsigned byte at a position, or -1 outside the range. */
-  int at(int position) {
+  public int at(int position) {
     return position >= from && position < to ? array[position] & 0xff : -1;
   }
 
-  int find(char wanted, int start) {
+  public int find(char wanted, int start) {
     long pattern = ONES * wanted;
     int i = start;
     for (; i < to - 7; i += 8) {
@@ -65,7 +65,7 @@ final class Bytes {
   }
 
   /** The next byte below the space: a line end, a tab or another control character. */
-  int findControl(int start) {
+  public int findControl(int start) {
     int i = start;
     for (; i < to - 7; i += 8) {
       long found = below(longs.getLong(i), ' ');
@@ -80,12 +80,12 @@ final class Bytes {
   }
 
   /** Where the next line starts. */
-  int nextLine(int start) {
+  public int nextLine(int start) {
     return Math.min(find('\n', start) + 1, to);
   }
 
   /** The position before the CRLF or LF that ends at {@code end}, if one does. */
-  int beforeLineEnd(int end) {
+  public int beforeLineEnd(int end) {
     if (at(end - 1) != '\n') {
       return end;
     }
@@ -102,7 +102,7 @@ final class Bytes {
   }
 
   /** The length of the LF or CRLF at a position, or 0. */
-  int lineEndAt(int position) {
+  public int lineEndAt(int position) {
     if (at(position) == '\r') {
       return at(position + 1) == '\n' ? 2 : 0;
     }
@@ -110,7 +110,7 @@ final class Bytes {
   }
 
   /** How many bytes are not ASCII. */
-  int countHigh() {
+  public int countHigh() {
     int count = 0;
     int i = from;
     for (; i < to - 7; i += 8) {
@@ -122,7 +122,7 @@ final class Bytes {
     return count;
   }
 
-  boolean has(String latin1, int position) {
+  public boolean has(String latin1, int position) {
     if (latin1.length() > to - position) {
       return false;
     }
@@ -134,11 +134,11 @@ final class Bytes {
     return true;
   }
 
-  boolean sameAs(Bytes other) {
+  public boolean sameAs(Bytes other) {
     return Arrays.equals(array, from, to, other.array, other.from, other.to);
   }
 
-  ByteBuffer buffer() {
+  public ByteBuffer buffer() {
     return ByteBuffer.wrap(array, from, length());
   }
 

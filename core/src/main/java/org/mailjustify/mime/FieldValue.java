@@ -13,7 +13,7 @@ import java.util.Map;
  * @param parameters by lower-case name, with RFC 2231's sections joined and its escapes undone
  * @param sound whether all of the value was understood, and no parameter has two values
  */
-record FieldValue(String keyword, Map<String, String> parameters, boolean sound) {
+public record FieldValue(String keyword, Map<String, String> parameters, boolean sound) {
 
   /** The value of a field, or a default where it is absent. Repeats that differ are unsound. */
   static FieldValue of(Header header, FieldName name, String absent) {
@@ -53,7 +53,7 @@ record FieldValue(String keyword, Map<String, String> parameters, boolean sound)
   }
 
   /** The value of a parameter, or "". */
-  String parameter(String name) {
+  public String parameter(String name) {
     return parameters.getOrDefault(name, "");
   }
 

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Header {
   /** A field. It ends after the line end of its last line. */
-  record Field(FieldName name, int start, int valueStart, int end) {}
+  public record Field(FieldName name, int start, int valueStart, int end) {}
 
   private final Bytes bytes;
   private final List<Field> fields = new ArrayList<>();
@@ -76,31 +76,31 @@ public final class Header {
     return Optional.ofNullable(fault);
   }
 
-  List<Field> fields() {
+  public List<Field> fields() {
     return fields;
   }
 
-  String value(Field field) {
+  public String value(Field field) {
     String folded = bytes.range(field.valueStart(), field.end()).toString().trim();
     return folded.replace("\r", "").replace("\n", "");
   }
 
-  int start() {
+  public int start() {
     return bytes.from;
   }
 
   /** Where the fields end and the blank line starts. */
-  int end() {
+  public int end() {
     return end;
   }
 
   /** The line end of the blank line, which is the one to use where a text shows none. */
-  String lineEnd() {
+  public String lineEnd() {
     return bytes.lineEndAt(end) == 1 ? "\n" : "\r\n";
   }
 
   /** Where the colon is, if a field starts here; otherwise -1. */
-  static int colonOfField(Bytes bytes, int start) {
+  public static int colonOfField(Bytes bytes, int start) {
     int i = start;
     while (i < bytes.to && bytes.array[i] > ' ' && bytes.array[i] != ':') {
       i++;

@@ -1,7 +1,7 @@
 package org.mailjustify.mime;
 
 /** What a message must stay within to be rewritten. Each limit is far above what real mail has. */
-final class Limits {
+public final class Limits {
   /** Multiparts inside one another. Postfix's mime_nesting_limit is the same. */
   static final int DEPTH = 100;
 
@@ -16,7 +16,7 @@ final class Limits {
   private Limits() {}
 
   /** The bytes that a message of this size may gain. */
-  static long growth(long messageSize) {
+  public static long growth(long messageSize) {
     return messageSize + GROWTH_OF_ANY_MESSAGE;
   }
 }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param children empty unless it is a multipart; a forwarded message is not opened
  * @param exclusion why its header, or one around it, rules out a change
  */
-record Part(
+public record Part(
     String path,
     Header header,
     FieldValue type,
@@ -22,12 +22,12 @@ record Part(
     List<Part> children,
     @Nullable Reason exclusion) {
 
-  boolean isMessage() {
+  public boolean isMessage() {
     return path.isEmpty();
   }
 
   /** The parts in this one that are no multiparts, in order; or this one, if it is none. */
-  List<Part> leaves() {
+  public List<Part> leaves() {
     if (children.isEmpty()) {
       return List.of(this);
     }
@@ -39,7 +39,7 @@ record Part(
   }
 
   /** The line end that the body uses first, or else the header's. */
-  String lineEnd() {
+  public String lineEnd() {
     int first = body.find('\n', body.from);
     if (first == body.to) {
       return header.lineEnd();

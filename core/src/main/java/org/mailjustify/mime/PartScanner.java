@@ -12,7 +12,7 @@ import org.mailjustify.mime.Boundaries.Delimiter;
  * <p>It allows what all readers allow: either line end, and a multipart that the end of the message
  * or an outer delimiter closes. It declines where readers differ, and past the {@link Limits}.
  */
-final class PartScanner {
+public final class PartScanner {
   private record Scanned(Part part, Delimiter ending) {}
 
   private final Bytes message;
@@ -23,7 +23,7 @@ final class PartScanner {
     this.message = new Bytes(message);
   }
 
-  static Part scan(byte[] message, Header header) throws DeclinedException {
+  public static Part scan(byte[] message, Header header) throws DeclinedException {
     return new PartScanner(message).part("", header, Boundaries.NONE, null).part();
   }
 

@@ -1,7 +1,7 @@
 package org.mailjustify.mime;
 
 /** The transfer encodings of RFC 2045 section 6. */
-enum TransferEncoding {
+public enum TransferEncoding {
   /** 7bit and 8bit: the bytes themselves, in lines of at most 998. */
   LINES,
   /** The bytes themselves, in lines of any length. */
@@ -11,7 +11,7 @@ enum TransferEncoding {
   /** Any other name, or two that differ. */
   UNKNOWN;
 
-  static TransferEncoding of(Header header) {
+  public static TransferEncoding of(Header header) {
     FieldValue value = FieldValue.of(header, FieldName.CONTENT_TRANSFER_ENCODING, "7bit");
     if (!value.sound()) {
       return UNKNOWN;
@@ -26,7 +26,7 @@ enum TransferEncoding {
     };
   }
 
-  boolean isIdentity() {
+  public boolean isIdentity() {
     return this == LINES || this == BINARY;
   }
 

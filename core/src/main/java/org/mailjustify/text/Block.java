@@ -2,16 +2,17 @@ package org.mailjustify.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mailjustify.words.Words;
 
 /** The lines and words between two blank lines. One instance reads block after block. */
-final class Block {
+public final class Block {
   /** Each line read for prose takes memory, so past this many they must be long enough to be it. */
-  static final int FREE_LINES = 10_000;
+  public static final int FREE_LINES = 10_000;
 
   private static final int BYTES_PER_FURTHER_LINE = 16;
 
   /** How a {@code >} at the start of a line is read. */
-  enum Marks {
+  public enum Marks {
     /** As part of a word. */
     AS_WORDS,
     /** As a quote mark. The words behind it are not needed. */
@@ -28,13 +29,13 @@ final class Block {
   private int end;
   private boolean oversized;
 
-  Block(Options options) {
+  public Block(Options options) {
     this.marks = options.marks();
     this.proseOnly = options.proseOnly();
   }
 
   /** Reads the first block at or after {@code from}. Returns false if only blank lines remain. */
-  boolean read(byte[] text, int from, int to) {
+  public boolean read(byte[] text, int from, int to) {
     start = from;
     for (int next; start < to && (next = afterBlankLine(text, start, to)) >= 0; ) {
       start = next;
@@ -67,7 +68,7 @@ final class Block {
   }
 
   /** The offset after the quote marks that start a line, such as {@code >>} or {@code > >}. */
-  static int afterMarks(byte[] text, int from, int to) {
+  public static int afterMarks(byte[] text, int from, int to) {
     int marksEnd = from;
     for (int at = from; at < to && text[at] == '>'; ) {
       marksEnd = ++at;
@@ -76,7 +77,7 @@ final class Block {
     return marksEnd;
   }
 
-  static int countMarks(byte[] text, int from, int marksEnd) {
+  public static int countMarks(byte[] text, int from, int marksEnd) {
     int depth = 0;
     for (int at = from; at < marksEnd; at++) {
       depth += text[at] == '>' ? 1 : 0;
@@ -85,7 +86,7 @@ final class Block {
   }
 
   /** The offset after the next LF, or {@code to}. */
-  static int afterLine(byte[] text, int from, int to) {
+  public static int afterLine(byte[] text, int from, int to) {
     for (int at = from; at < to; at++) {
       if (text[at] == '\n') {
         return at + 1;
@@ -95,7 +96,7 @@ final class Block {
   }
 
   /** Where the LF or CRLF of the line that ends at {@code next} begins. */
-  static int lineEnd(byte[] text, int from, int next) {
+  public static int lineEnd(byte[] text, int from, int next) {
     if (next == from || text[next - 1] != '\n') {
       return next;
     }
@@ -115,11 +116,11 @@ final class Block {
     return to;
   }
 
-  Words words() {
+  public Words words() {
     return words;
   }
 
-  Line line(int index) {
+  public Line line(int index) {
     return lines.get(index);
   }
 
@@ -127,16 +128,16 @@ final class Block {
     return lines.size();
   }
 
-  int start() {
+  public int start() {
     return start;
   }
 
-  int end() {
+  public int end() {
     return end;
   }
 
   /** Whether it has too many short lines, of which the rest were not read. */
-  boolean isOversized() {
+  public boolean isOversized() {
     return oversized;
   }
 }

@@ -2,6 +2,8 @@ package org.mailjustify.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.WordClass;
 
 /**
  * Tells the breaks that a mail program made from those that the author meant.

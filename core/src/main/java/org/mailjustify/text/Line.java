@@ -11,7 +11,8 @@ package org.mailjustify.text;
  * @param firstWord the index of its first word after the quote marks
  * @param endWord the index after its last word
  */
-record Line(int start, int marksEnd, int end, int next, int depth, int firstWord, int endWord) {
+public record Line(
+    int start, int marksEnd, int end, int next, int depth, int firstWord, int endWord) {
   int wordCount() {
     return endWord - firstWord;
   }

@@ -2,6 +2,10 @@ package org.mailjustify.text;
 
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Tally;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
 
 /** The short runs that are made of ordinary words, but that a program wrote. */
 final class Notices {

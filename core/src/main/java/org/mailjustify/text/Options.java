@@ -7,7 +7,7 @@ import org.mailjustify.settings.Settings.Quotes;
 import org.mailjustify.settings.Settings.Style;
 
 /** The settings that bear on one text, looked up once. */
-record Options(
+public record Options(
     int width,
     Style style,
     LastLine lastLine,
@@ -16,7 +16,7 @@ record Options(
     Block.Marks marks,
     boolean flowed) {
 
-  static Options of(Settings settings, Format format) {
+  public static Options of(Settings settings, Format format) {
     boolean proseOnly = settings.get(Settings.PARAGRAPHS) == Paragraphs.PROSE;
     boolean flowed = format != Format.FIXED;
     // The bare rule knows no quotes. In flowed text they are part of the format, not of the words.

@@ -1,6 +1,11 @@
 package org.mailjustify.text;
 
 import java.util.List;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Tally;
+import org.mailjustify.words.Utf8;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
 
 /** Decides whether a run is prose, by the words it holds. Each test is a reason to keep it. */
 final class Reading {

@@ -2,27 +2,28 @@ package org.mailjustify.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mailjustify.words.Words;
 
 /**
  * Divides a block into spans of one kind: first by region and quote depth, which are certain, and
  * then what remains as a {@link Stretch}.
  */
-final class Recogniser {
+public final class Recogniser {
   /**
    * A divided block.
    *
    * @param spans all its lines, in order
    * @param region what is open after it
    */
-  record Division(List<Span> spans, Region region) {}
+  public record Division(List<Span> spans, Region region) {}
 
   private final Options options;
 
-  Recogniser(Options options) {
+  public Recogniser(Options options) {
     this.options = options;
   }
 
-  Division divide(Block block, Region before) {
+  public Division divide(Block block, Region before) {
     List<Span> spans = new ArrayList<>();
     Words words = block.words();
     Region region = before;

@@ -1,5 +1,7 @@
 package org.mailjustify.text;
 
+import org.mailjustify.words.Words;
+
 /**
  * A stretch of kept lines that outlasts blank ones: a fenced block, a diff or a signature. It is
  * all that one block passes on to the next.
@@ -9,8 +11,8 @@ package org.mailjustify.text;
  * @param linesLeft how many more lines a signature may take
  * @param fence the character that a fence is made of
  */
-record Region(Kind kind, int depth, int linesLeft, byte fence) {
-  static final Region NONE = new Region(Kind.PROSE, 0, 0);
+public record Region(Kind kind, int depth, int linesLeft, byte fence) {
+  public static final Region NONE = new Region(Kind.PROSE, 0, 0);
 
   /** Room for a name, an address and a legal notice, after which a text file may well go on. */
   private static final int SIGNATURE_LINES = 20;
@@ -19,12 +21,12 @@ record Region(Kind kind, int depth, int linesLeft, byte fence) {
     this(kind, depth, linesLeft, (byte) 0);
   }
 
-  boolean isOpen() {
+  public boolean isOpen() {
     return kind != Kind.PROSE;
   }
 
   /** Whether any line that starts with this word could open a region. */
-  static boolean mayOpen(Words words, int word) {
+  public static boolean mayOpen(Words words, int word) {
     return switch (words.firstByte(word)) {
       case '`', '~', '{', '-', '@', '*', '+' -> true;
       case 'd' -> words.is(word, "diff");

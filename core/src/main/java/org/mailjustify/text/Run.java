@@ -1,6 +1,8 @@
 package org.mailjustify.text;
 
 import java.util.List;
+import org.mailjustify.words.Tally;
+import org.mailjustify.words.Words;
 
 /** Lines that run into one another, and so are all of one kind. */
 final class Run {

@@ -1,9 +1,9 @@
 package org.mailjustify.text;
 
 import java.util.List;
-import org.mailjustify.layout.Layout;
-import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings.Style;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
 
 /**
  * Knows our own work. Once lines are justified they no longer show where a paragraph ended, and the
@@ -22,26 +22,6 @@ final class Settled {
       any |= line.spread && line.columns == options.width();
     }
     this.justified = any;
-  }
-
-  /**
-   * Whether a paragraph that has a block to itself is sure to be found settled once it is written:
-   * its rows are flush, one is plainly spread, and none can open a region. Most are, which spares
-   * reading them again.
-   */
-  static boolean isForeseen(Words words, Frame frame, Layout layout) {
-    boolean spread = false;
-    for (Row row : layout.rows()) {
-      int count = row.end() - row.first();
-      int end = frame.firstWord + row.end();
-      boolean padded = row.narrow() > 1 || row.wideGaps() > 0;
-      boolean flush = padded || row.slack() == 0;
-      if ((!flush && end < frame.endWord) || Region.mayOpen(words, end - count)) {
-        return false;
-      }
-      spread = spread || (padded && count > 2 && Ending.of(words, end - 2) != Ending.STOP);
-    }
-    return spread;
   }
 
   /** Whether lines are as we would have left them. One that was edited since is not. */

@@ -3,6 +3,12 @@ package org.mailjustify.text;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Markup;
+import org.mailjustify.words.Scripts;
+import org.mailjustify.words.Utf8;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
 
 /** The kinds that a line gives away by how it starts or ends, whatever its words say. */
 final class Shapes {

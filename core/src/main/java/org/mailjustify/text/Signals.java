@@ -1,5 +1,12 @@
 package org.mailjustify.text;
 
+import org.mailjustify.words.Columns;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Markup;
+import org.mailjustify.words.Tally;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
+
 /** What can be seen in one line of words, without regard to its neighbours. */
 final class Signals {
   final Words words;

@@ -8,7 +8,7 @@ package org.mailjustify.text;
  * @param end the index after the last line
  * @param indentLine the line whose indent a paragraph's later lines get, unless it is a list item
  */
-record Span(Kind kind, int first, int end, int indentLine) {
+public record Span(Kind kind, int first, int end, int indentLine) {
   Span(Kind kind, int first, int end) {
     this(kind, first, end, first);
   }

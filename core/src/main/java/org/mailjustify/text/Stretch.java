@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.Breaks.Break;
+import org.mailjustify.words.Ending;
 
 /**
  * Finds the paragraphs in lines that share a quote depth and lie in no {@link Region}.

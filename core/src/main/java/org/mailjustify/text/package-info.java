@@ -1,12 +1,9 @@
 /**
- * Blocks, words and display width, over UTF-8 bytes. It knows no mail beyond the habits of people
- * who write it.
+ * Tells prose from the rest. The {@code Recogniser} divides each block between blank lines into
+ * spans of one {@link org.mailjustify.text.Kind}.
  *
- * <p>A {@code Pass} cuts a text into {@code Block}s at blank lines. The {@code Recogniser} divides
- * each block into spans of one {@link org.mailjustify.text.Kind}, and the {@code Compositor} lays
- * out those that are prose. Everything else is copied.
- *
- * <p>Internal, apart from {@code Kind}: these classes are public only for the layers above.
+ * <p>This package writes nothing, and knows neither layouts nor mail, beyond the habits of the
+ * people who write it. It is internal, apart from {@code Kind}.
  */
 @NullMarked
 package org.mailjustify.text;

@@ -1,0 +1,132 @@
+package org.mailjustify.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mailjustify.mime.Buffer;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.DeclinedException;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Limits;
+import org.mailjustify.mime.Part;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.text.Format;
+import org.mailjustify.typeset.TextTooLongException;
+import org.mailjustify.typeset.Typesetter;
+
+/** Works out the edits to one message, part by part. */
+final class Draft {
+  private final Bytes message;
+  private final boolean patchTag;
+  private final Typesetter typesetter;
+  private final boolean skipFlowed;
+  private final List<Verdict> verdicts = new ArrayList<>();
+  private long room;
+
+  Draft(Bytes message, Header messageHeader, Typesetter typesetter, boolean skipFlowed) {
+    this.message = message;
+    this.patchTag = Patches.hasPatchTag(messageHeader);
+    this.typesetter = typesetter;
+    this.skipFlowed = skipFlowed;
+    this.room = Limits.growth(message.length());
+  }
+
+  /**
+   * The edits to a part and all in it.
+   *
+   * @throws DeclinedException if something in it rules out a change to the whole message
+   */
+  Splice edit(Part part) throws DeclinedException {
+    Splice body = new Splice(message);
+    Splice whole = new Splice(message);
+    if (part.children().isEmpty()) {
+      verdicts.add(justify(part, body, whole));
+    }
+    for (Part child : part.children()) {
+      body.include(edit(child));
+    }
+    if (!body.isEmpty()) {
+      Header header = part.header();
+      if (header.has(FieldName.CONTENT_LENGTH)) {
+        long length = part.body().length() + body.growth();
+        whole.set(header, FieldName.CONTENT_LENGTH, Long.toString(length));
+      }
+      if (header.has(FieldName.LINES)) {
+        whole.set(header, FieldName.LINES, Long.toString(body.linesOf(part.body())));
+      }
+      whole.include(body);
+    }
+    return whole;
+  }
+
+  /** One for each leaf that {@link #edit} has met. */
+  List<Verdict> verdicts() {
+    return verdicts;
+  }
+
+  private Verdict justify(Part part, Splice body, Splice header) throws DeclinedException {
+    if (part.exclusion() != null) {
+      return new Verdict(part, part.exclusion(), null);
+    }
+    PlainText plain;
+    try {
+      plain = new PlainText(part);
+    } catch (DeclinedException e) {
+      checkText(bestReading(part));
+      return new Verdict(part, e.reason(), null);
+    }
+    checkText(plain.text());
+    if (skipFlowed && plain.format() != Format.FIXED) {
+      return new Verdict(part, Reason.FLOWED, null);
+    }
+    Optional<byte[]> justified = typeset(plain);
+    if (justified.isEmpty()) {
+      return new Verdict(part, Reason.NOTHING_TO_CHANGE, plain);
+    }
+    PlainText.Encoded encoded;
+    try {
+      encoded = plain.encode(new Bytes(justified.get()));
+    } catch (DeclinedException e) {
+      return new Verdict(part, e.reason(), null);
+    }
+    room -= Math.max(0, encoded.body().length() - part.body().length());
+    if (room < 0) {
+      throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
+    }
+    body.replace(part.body(), encoded.body());
+    if (encoded.encodingForced()) {
+      header.set(part.header(), FieldName.CONTENT_TRANSFER_ENCODING, "quoted-printable");
+    }
+    return new Verdict(part, Reason.JUSTIFIED, plain);
+  }
+
+  /**
+   * Too much growth declines the whole message: else a second pass could do the parts left over.
+   */
+  private Optional<byte[]> typeset(PlainText plain) throws DeclinedException {
+    Bytes text = plain.text();
+    int maxLength = (int) Math.min(text.length() + room, Buffer.LARGEST_ARRAY);
+    try {
+      return typesetter.justify(text.array, text.from, text.to, plain.format(), maxLength);
+    } catch (TextTooLongException e) {
+      throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
+    }
+  }
+
+  private void checkText(Bytes text) throws DeclinedException {
+    Seals.checkInline(text);
+    if (Patches.laidOutByGit(text, patchTag)) {
+      throw new DeclinedException(Reason.PATCH);
+    }
+  }
+
+  /** A part that we cannot read exactly may still show that the message is signed. */
+  private static Bytes bestReading(Part part) {
+    try {
+      return PlainText.decoded(part);
+    } catch (DeclinedException e) {
+      return part.body();
+    }
+  }
+}

@@ -1,0 +1,95 @@
+package org.mailjustify.rewrite;
+
+import java.util.Iterator;
+import java.util.List;
+import org.mailjustify.mime.Buffer;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.DeclinedException;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Part;
+import org.mailjustify.mime.PartScanner;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.mime.TransferEncoding;
+import org.mailjustify.typeset.Typesetter;
+
+/**
+ * The run-time check. It parses what is about to be sent from scratch, knowing nothing of the
+ * edits, and holds it against the original: the same tree, the same words in each justified part,
+ * and the same bytes everywhere else but in the editable fields.
+ */
+final class Proofreader {
+  private final Typesetter typesetter;
+  private final Iterator<Verdict> verdicts;
+
+  private Proofreader(Typesetter typesetter, List<Verdict> verdicts) {
+    this.typesetter = typesetter;
+    this.verdicts = verdicts.iterator();
+  }
+
+  static boolean approves(
+      Part original, List<Verdict> verdicts, byte[] result, Header header, Typesetter typesetter) {
+    try {
+      Part rewritten = PartScanner.scan(result, header);
+      return same(original, 0, original.header().start(), rewritten, 0, header.start())
+          && new Proofreader(typesetter, verdicts).matches(original, rewritten);
+    } catch (DeclinedException e) {
+      return false;
+    }
+  }
+
+  private boolean matches(Part before, Part after) throws DeclinedException {
+    if (before.children().size() != after.children().size()
+        || !fixedBytes(before).sameAs(fixedBytes(after))) {
+      return false;
+    }
+    if (before.children().isEmpty()) {
+      return leafMatches(verdicts.next(), after);
+    }
+    int oldGap = before.body().from;
+    int newGap = after.body().from;
+    for (int i = 0; i < before.children().size(); i++) {
+      Part oldChild = before.children().get(i);
+      Part newChild = after.children().get(i);
+      if (!same(before, oldGap, oldChild.header().start(), after, newGap, newChild.header().start())
+          || !matches(oldChild, newChild)) {
+        return false;
+      }
+      oldGap = oldChild.body().to;
+      newGap = newChild.body().to;
+    }
+    return same(before, oldGap, before.body().to, after, newGap, after.body().to);
+  }
+
+  private boolean leafMatches(Verdict verdict, Part after) throws DeclinedException {
+    Part before = verdict.part();
+    PlainText original = verdict.text();
+    if (verdict.reason() != Reason.JUSTIFIED || original == null) {
+      return before.body().sameAs(after.body())
+          && TransferEncoding.of(before.header()) == TransferEncoding.of(after.header());
+    }
+    Bytes old = original.text();
+    Bytes now = new PlainText(after).text();
+    return typesetter.sameWords(
+        old.array, old.from, old.to, now.array, now.from, now.to, original.format());
+  }
+
+  /** A part's header and blank line without the editable fields. */
+  private static Bytes fixedBytes(Part part) {
+    Header header = part.header();
+    Buffer fixed = new Buffer(header.bodyOffset() - header.start());
+    int position = header.start();
+    for (Header.Field field : header.fields()) {
+      if (FieldName.EDITABLE.contains(field.name())) {
+        fixed.write(part.body().range(position, field.start()));
+        position = field.end();
+      }
+    }
+    fixed.write(part.body().range(position, header.bodyOffset()));
+    return fixed.bytes();
+  }
+
+  private static boolean same(Part a, int aFrom, int aTo, Part b, int bFrom, int bTo) {
+    return a.body().range(aFrom, aTo).sameAs(b.body().range(bFrom, bTo));
+  }
+}

@@ -1,0 +1,114 @@
+package org.mailjustify.rewrite;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.DeclinedException;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Part;
+import org.mailjustify.mime.PartScanner;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Settings.Treatment;
+import org.mailjustify.typeset.Typesetter;
+
+/** Rewrites messages under one set of settings: scans, drafts, splices and checks. Immutable. */
+public final class Rewriter {
+  private final Settings settings;
+  private final Typesetter typesetter;
+  private final String stamp;
+  private final @Nullable UnaryOperator<byte[]> fault;
+
+  /**
+   * Makes a rewriter.
+   *
+   * @param fault null, except in tests of the run-time check: it spoils each result before that
+   */
+  public Rewriter(Settings settings, @Nullable UnaryOperator<byte[]> fault) {
+    this.settings = settings;
+    this.typesetter = new Typesetter(settings);
+    String style = settings.get(Settings.STYLE).name().toLowerCase(Locale.ROOT);
+    this.stamp = "width=" + settings.get(Settings.WIDTH) + "; style=" + style;
+    this.fault = fault;
+  }
+
+  /** The settings that it works under. */
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The typesetter for those settings. */
+  public Typesetter typesetter() {
+    return typesetter;
+  }
+
+  /** Rewrites a message whose header has been read. */
+  public Revision revise(byte[] message, Header header) {
+    Part root;
+    try {
+      root = PartScanner.scan(message, header);
+    } catch (DeclinedException e) {
+      return new Revision(e.reason(), message, header, List.of());
+    }
+    try {
+      return revise(new Bytes(message), root);
+    } catch (DeclinedException e) {
+      List<Verdict> verdicts = new ArrayList<>();
+      for (Part leaf : root.leaves()) {
+        verdicts.add(new Verdict(leaf, e.reason(), null));
+      }
+      return new Revision(e.reason(), message, header, verdicts);
+    }
+  }
+
+  private Revision revise(Bytes message, Part root) throws DeclinedException {
+    Header header = root.header();
+    Seals.check(root);
+    if (Patches.markedByGit(message, header)) {
+      throw new DeclinedException(Reason.PATCH);
+    }
+    if (Mbox.holdsMore(message, header)) {
+      throw new DeclinedException(Reason.MAILBOX);
+    }
+    boolean skipFlowed = settings.get(Settings.FLOWED) == Treatment.SKIP;
+    Draft draft = new Draft(message, header, typesetter, skipFlowed);
+    Splice splice = draft.edit(root);
+    List<Verdict> verdicts = draft.verdicts();
+    if (splice.isEmpty()) {
+      return new Revision(mostTelling(verdicts), message.array, header, verdicts);
+    }
+    if (settings.get(Settings.RESULT_HEADER)) {
+      splice.setOnce(header, FieldName.X_JUSTIFIED, stamp);
+    }
+    byte[] result = fault == null ? splice.apply() : fault.apply(splice.apply());
+    Header newHeader = Header.of(result);
+    if (!Proofreader.approves(root, verdicts, result, newHeader, typesetter)) {
+      throw new DeclinedException(Reason.CHECK_FAILED);
+    }
+    return new Revision(Reason.JUSTIFIED, result, newHeader, verdicts);
+  }
+
+  /** What happened to the sender's own text says more than that there is an attachment too. */
+  private static Reason mostTelling(List<Verdict> verdicts) {
+    Reason best = Reason.NOT_PLAIN_TEXT;
+    for (Verdict verdict : verdicts) {
+      if (rank(verdict.reason()) > rank(best)) {
+        best = verdict.reason();
+      }
+    }
+    return best;
+  }
+
+  private static int rank(Reason reason) {
+    return switch (reason) {
+      case NOT_PLAIN_TEXT -> 0;
+      case ATTACHMENT, FORWARDED, REPORT -> 1;
+      case NOTHING_TO_CHANGE -> 2;
+      default -> 3;
+    };
+  }
+}

@@ -1,0 +1,76 @@
+package org.mailjustify.rewrite;
+
+import java.util.List;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.DeclinedException;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.FieldValue;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Part;
+import org.mailjustify.mime.Reason;
+
+/** Finds the signs of a signature or of encryption. One anywhere leaves the message whole. */
+final class Seals {
+  private static final List<FieldName> SIGNATURES =
+      List.of(
+          FieldName.DKIM_SIGNATURE, // RFC 6376
+          FieldName.DOMAINKEY_SIGNATURE, // RFC 4870
+          FieldName.ARC_SEAL, // RFC 8617
+          FieldName.ARC_MESSAGE_SIGNATURE,
+          FieldName.X_PGP_SIG);
+
+  private Seals() {}
+
+  /** Declines for a signature field, or a type of RFC 1847, 3156 or 8551, at any depth. */
+  static void check(Part part) throws DeclinedException {
+    check(part.header(), part.type());
+    for (Part child : part.children()) {
+      check(child);
+    }
+  }
+
+  private static void check(Header header, FieldValue type) throws DeclinedException {
+    for (FieldName signature : SIGNATURES) {
+      if (header.has(signature)) {
+        throw new DeclinedException(Reason.SIGNED);
+      }
+    }
+    switch (type.keyword()) {
+      case "multipart/signed",
+          "application/pgp",
+          "application/pgp-signature",
+          "application/pkcs7-signature",
+          "application/x-pkcs7-signature" ->
+          throw new DeclinedException(Reason.SIGNED);
+      case "multipart/encrypted", "application/pgp-encrypted" ->
+          throw new DeclinedException(Reason.ENCRYPTED);
+      case "application/pkcs7-mime", "application/x-pkcs7-mime" -> {
+        boolean signed = type.parameter("smime-type").equalsIgnoreCase("signed-data");
+        throw new DeclinedException(signed ? Reason.SIGNED : Reason.ENCRYPTED);
+      }
+      default -> {}
+    }
+  }
+
+  /** Declines for inline PGP (RFC 4880 sections 6.2 and 7). Armor in a quote signs nothing. */
+  static void checkInline(Bytes text) throws DeclinedException {
+    for (int i = text.find('-', text.from); i < text.to; i = text.find('-', i + 1)) {
+      if (text.has("-----BEGIN PGP ", i) && startsLine(text, i)) {
+        if (text.has("-----BEGIN PGP SIGN", i)) {
+          throw new DeclinedException(Reason.SIGNED);
+        }
+        if (text.has("-----BEGIN PGP MESSAGE", i)) {
+          throw new DeclinedException(Reason.ENCRYPTED);
+        }
+      }
+    }
+  }
+
+  private static boolean startsLine(Bytes text, int position) {
+    int before = position - 1;
+    while (text.at(before) == ' ' || text.at(before) == '\t') {
+      before--;
+    }
+    return text.at(before) < ' ';
+  }
+}

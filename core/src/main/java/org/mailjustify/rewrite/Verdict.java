@@ -1,0 +1,55 @@
+package org.mailjustify.rewrite;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.Part;
+import org.mailjustify.mime.Reason;
+import org.mailjustify.typeset.Passage;
+import org.mailjustify.typeset.Typesetter;
+
+/** What became of one part that is no multipart. */
+public final class Verdict {
+  private final Part part;
+  private final Reason reason;
+  private final @Nullable PlainText text;
+
+  /** The text is given if it came before the typesetter. */
+  Verdict(Part part, Reason reason, @Nullable PlainText text) {
+    this.part = part;
+    this.reason = reason;
+    this.text = text;
+  }
+
+  /** The part's number as in IMAP (RFC 9051 section 6.4.5), where a lone body is part 1. */
+  public String path() {
+    return part.isMessage() ? "1" : part.path();
+  }
+
+  /** The media type, in lower case. */
+  public String type() {
+    return part.type().keyword();
+  }
+
+  /** Whether the part was justified, or why not. */
+  public Reason reason() {
+    return reason;
+  }
+
+  /** How the typesetter divides the text; nothing if the part never came before it. */
+  public List<Passage> passages(Typesetter typesetter) {
+    if (text == null) {
+      return List.of();
+    }
+    Bytes utf8 = text.text();
+    return typesetter.explain(utf8.array, utf8.from, utf8.to, text.format());
+  }
+
+  Part part() {
+    return part;
+  }
+
+  @Nullable PlainText text() {
+    return text;
+  }
+}

@@ -1,0 +1,193 @@
+package org.mailjustify.typeset;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.layout.Layout;
+import org.mailjustify.layout.Row;
+import org.mailjustify.settings.Settings.Style;
+import org.mailjustify.text.Block;
+import org.mailjustify.text.Kind;
+import org.mailjustify.text.Line;
+import org.mailjustify.text.Options;
+import org.mailjustify.text.Recogniser;
+import org.mailjustify.text.Region;
+import org.mailjustify.text.Span;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Words;
+
+/**
+ * One run over a text, block by block. Not thread-safe.
+ *
+ * <p>A second pass changes nothing, by construction. What happens to a block depends only on the
+ * block and on the {@link Region} that the output before it left open. Each rewritten block is read
+ * again as the next pass would read it, and if that pass would change it, the original stays.
+ */
+final class Pass {
+  /**
+   * What became of a span.
+   *
+   * @param from where it starts in the text
+   * @param to where it ends in the text, after its line end
+   * @param outFrom where it starts in the output
+   * @param outTo where it ends in the output
+   */
+  record Result(Kind kind, int from, int to, int outFrom, int outTo, @Nullable Layout layout) {}
+
+  private final Options options;
+  private final Block block;
+  private final Block reread;
+  private final Recogniser recogniser;
+  private final Compositor compositor;
+  private final List<Result> results = new ArrayList<>();
+  private Region region;
+  private boolean crlf;
+
+  Pass(Options options, Region region) {
+    this.options = options;
+    this.region = region;
+    this.block = new Block(options);
+    this.reread = new Block(options);
+    this.recogniser = new Recogniser(options);
+    this.compositor = new Compositor(options);
+  }
+
+  /** The region that is open after what has been read. */
+  Region region() {
+    return region;
+  }
+
+  /** Writes the justified text, and adds what became of each span to {@code record}, if given. */
+  void run(byte[] text, int from, int to, Output out, @Nullable List<Result> record) {
+    int done = from;
+    while (block.read(text, done, to)) {
+      out.write(text, done, block.start());
+      // A last line without a line end takes the kind of the line before it.
+      crlf = block.start() - from >= 2 && text[block.start() - 2] == '\r';
+      results.clear();
+      justifyBlock(out);
+      if (record != null) {
+        record.addAll(results);
+      }
+      done = block.end();
+    }
+    out.write(text, done, to);
+  }
+
+  private void justifyBlock(Output out) {
+    if (block.isOversized() || block.words().sawBareReturn()) {
+      keep(block.isOversized() ? Kind.OVERSIZED : Kind.CONTROL, block.start(), block.end(), out);
+      return;
+    }
+    int outStart = out.length();
+    Recogniser.Division division = recogniser.divide(block, region);
+    List<Frame> frames = new ArrayList<>();
+    for (Span span : division.spans()) {
+      Frame frame = write(span, out);
+      if (frame != null) {
+        frames.add(frame);
+      }
+    }
+    Region after = division.region();
+    if (options.proseOnly() && !frames.isEmpty() && !isPlainlyStable(frames.get(0))) {
+      after = regionIfStable(frames, out, outStart);
+    }
+    if (after == null) {
+      List<Result> undone = List.copyOf(results);
+      results.clear();
+      out.truncate(outStart);
+      for (Result result : undone) {
+        Kind kind = result.kind().isLaidOut() ? Kind.UNSTABLE : result.kind();
+        keep(kind, result.from(), result.to(), out);
+      }
+      after = division.region();
+    }
+    region = after;
+  }
+
+  private boolean isPlainlyStable(Frame frame) {
+    Layout layout = results.get(0).layout();
+    return results.size() == 1
+        && layout != null
+        && options.style() == Style.EMAIL
+        && isForeseen(block.words(), frame, layout);
+  }
+
+  /**
+   * Whether a paragraph that has a block to itself is sure to be found settled once it is written:
+   * its rows are flush, one is plainly spread, and none can open a region. Most are, which spares
+   * reading them again.
+   */
+  private static boolean isForeseen(Words words, Frame frame, Layout layout) {
+    boolean spread = false;
+    for (Row row : layout.rows()) {
+      int count = row.end() - row.first();
+      int end = frame.firstWord + row.end();
+      boolean padded = row.narrow() > 1 || row.wideGaps() > 0;
+      boolean flush = padded || row.slack() == 0;
+      if ((!flush && end < frame.endWord) || Region.mayOpen(words, end - count)) {
+        return false;
+      }
+      spread = spread || (padded && count > 2 && Ending.of(words, end - 2) != Ending.STOP);
+    }
+    return spread;
+  }
+
+  /**
+   * Reads a rewritten block as the next pass will. If that finds no paragraphs but those just laid
+   * out, it will write them the same: returns the region it leaves open. Otherwise returns null.
+   */
+  private @Nullable Region regionIfStable(List<Frame> frames, Output out, int outStart) {
+    reread.read(out.bytes(), outStart, out.length());
+    if (reread.isOversized()) {
+      return region;
+    }
+    Recogniser.Division again = recogniser.divide(reread, region);
+    int known = 0;
+    for (Span span : again.spans()) {
+      if (!span.kind().isLaidOut()) {
+        continue;
+      }
+      Frame frame = new Frame(reread, span);
+      while (known < frames.size() && frames.get(known).endWord <= frame.firstWord) {
+        known++;
+      }
+      boolean same = known < frames.size() && frames.get(known).isLike(frame);
+      if (!same && compositor.hasRoom(frame) && compositor.layOut(reread.words(), frame) != null) {
+        return null;
+      }
+    }
+    return again.region();
+  }
+
+  /** Writes a span, and returns its frame if it was laid out. */
+  private @Nullable Frame write(Span span, Output out) {
+    Line first = block.line(span.first());
+    Line last = block.line(span.end() - 1);
+    Kind kind = span.kind();
+    Frame frame = kind.isLaidOut() ? new Frame(block, span) : null;
+    if (frame == null || !compositor.hasRoom(frame)) {
+      keep(frame == null ? kind : Kind.NO_ROOM, first.start(), last.next(), out);
+      return null;
+    }
+    Layout layout = compositor.layOut(block.words(), frame);
+    if (layout == null) {
+      keep(Kind.MARKUP, first.start(), last.next(), out);
+      return null;
+    }
+    Line model = first.next() > first.end() ? first : block.line(0);
+    boolean withReturn = model.next() > model.end() ? model.next() - model.end() == 2 : crlf;
+    byte[] text = block.words().text();
+    int outFrom = out.length();
+    out.write(frame.lead);
+    Compositor.write(block.words(), frame, layout, withReturn, out);
+    out.write(text, last.end(), last.next());
+    results.add(new Result(kind, first.start(), last.next(), outFrom, out.length(), layout));
+    return frame;
+  }
+
+  private void keep(Kind kind, int from, int to, Output out) {
+    results.add(new Result(kind, from, to, out.length(), out.length() + to - from, null));
+    out.write(block.words().text(), from, to);
+  }
+}

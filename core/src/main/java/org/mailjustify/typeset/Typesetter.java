@@ -1,0 +1,128 @@
+package org.mailjustify.typeset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.mailjustify.layout.Layout;
+import org.mailjustify.layout.Row;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.Block;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.Options;
+import org.mailjustify.text.Region;
+import org.mailjustify.words.Columns;
+
+/**
+ * Justifies UTF-8 text. Immutable and thread-safe.
+ *
+ * <p>Kept lines keep every byte. New lines end as their paragraph's first line did, in LF or CRLF;
+ * in a text without any line end, in LF.
+ */
+public final class Typesetter {
+  private static final int CHUNK_SIZE = 256 * 1024;
+
+  /** Until about then Java's compiler needs a core, and more threads only get in its way. */
+  private static final int CHUNKS_ON_ONE_THREAD = 32;
+
+  private final Settings settings;
+
+  /** A typesetter that follows the settings. */
+  public Typesetter(Settings settings) {
+    this.settings = settings;
+  }
+
+  /**
+   * The justified text, or nothing if it would be the same.
+   *
+   * @throws TextTooLongException if it would be longer than {@code maxLength}
+   */
+  public Optional<byte[]> justify(byte[] utf8, int from, int to, Format format, int maxLength) {
+    Output out = Output.forText(to - from, maxLength);
+    if (format == Format.FIXED) {
+      new Pass(Options.of(settings, format), Region.NONE).run(utf8, from, to, out, null);
+    } else {
+      runAndRecord(utf8, from, to, format, out);
+    }
+    return out.matches(utf8, from, to) ? Optional.empty() : Optional.of(out.toArray());
+  }
+
+  /** Justifies a stream of any length, holding little more than its longest block. */
+  public void justify(InputStream utf8, OutputStream out) throws IOException {
+    new Streaming(Options.of(settings, Format.FIXED), CHUNK_SIZE, utf8, out)
+        .justify(CHUNKS_ON_ONE_THREAD);
+  }
+
+  /** What would become of each line that is not blank. */
+  public List<Passage> explain(byte[] utf8, int from, int to, Format format) {
+    Output out = Output.forText(to - from, Output.UNLIMITED);
+    List<Passage> passages = new ArrayList<>();
+    int line = 1;
+    int counted = from;
+    for (Pass.Result result : runAndRecord(utf8, from, to, format, out)) {
+      for (; counted < result.from(); counted++) {
+        line += utf8[counted] == '\n' ? 1 : 0;
+      }
+      Layout layout = result.layout();
+      String before = lines(utf8, result.from(), result.to());
+      passages.add(
+          layout == null
+              ? new Passage(result.kind(), line, before, before, OptionalLong.empty(), List.of())
+              : new Passage(
+                  result.kind(),
+                  line,
+                  before,
+                  lines(out.bytes(), result.outFrom(), result.outTo()),
+                  OptionalLong.of(layout.cost()),
+                  gaps(layout)));
+    }
+    return passages;
+  }
+
+  /** The width of a line without tabs, in terminal columns. */
+  public static int columns(String line) {
+    byte[] utf8 = line.getBytes(UTF_8);
+    return Columns.of(utf8, 0, utf8.length);
+  }
+
+  /** Whether a reader sees the same words in both texts, at the same quote depths. */
+  public boolean sameWords(
+      byte[] before, int from, int to, byte[] after, int afterFrom, int afterTo, Format format) {
+    boolean marksAside = settings.get(Settings.QUOTES) == Settings.Quotes.JUSTIFY;
+    return WordCheck.of(before, from, to, format, marksAside)
+        .matches(WordCheck.of(after, afterFrom, afterTo, format, marksAside));
+  }
+
+  private List<Pass.Result> runAndRecord(byte[] utf8, int from, int to, Format format, Output out) {
+    Pass pass = new Pass(Options.of(settings, format), Region.NONE);
+    List<Pass.Result> results = new ArrayList<>();
+    if (format == Format.FIXED) {
+      pass.run(utf8, from, to, out, results);
+      return results;
+    }
+    FlowedText flowed = new FlowedText(utf8, from, to, format);
+    Output justified = Output.forText(flowed.joined().length(), out.limit());
+    pass.run(flowed.joined().bytes(), 0, flowed.joined().length(), justified, results);
+    return flowed.splice(results, justified, out);
+  }
+
+  private static String lines(byte[] utf8, int from, int to) {
+    int length = Block.lineEnd(utf8, from, to) - from;
+    return new String(utf8, from, length, UTF_8).replace("\r\n", "\n");
+  }
+
+  private static List<Integer> gaps(Layout layout) {
+    List<Integer> gaps = new ArrayList<>();
+    for (Row row : layout.rows()) {
+      for (int word = row.first() + 1; word < row.end(); word++) {
+        gaps.add(row.gapBefore(word));
+      }
+    }
+    return List.copyOf(gaps);
+  }
+}

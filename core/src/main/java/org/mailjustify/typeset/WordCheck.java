@@ -1,0 +1,81 @@
+package org.mailjustify.typeset;
+
+import java.util.Arrays;
+import org.mailjustify.text.Block;
+import org.mailjustify.text.Format;
+import org.mailjustify.words.Words;
+
+/** Compares the words of two texts byte by byte, trusting nothing that laid them out. */
+final class WordCheck {
+  private final byte[] text;
+  private final int from;
+  private final int to;
+  private final boolean marksAside;
+  private int at;
+  private int depth;
+
+  private WordCheck(byte[] text, int from, int to, boolean marksAside) {
+    this.text = text;
+    this.from = from;
+    this.to = to;
+    this.marksAside = marksAside;
+    this.at = from;
+  }
+
+  /** The words of a text, to which quote marks belong unless they are set aside. */
+  static WordCheck of(byte[] text, int from, int to, Format format, boolean marksAside) {
+    if (format == Format.FIXED) {
+      return new WordCheck(text, from, to, marksAside);
+    }
+    Output joined = new FlowedText(text, from, to, format).joined();
+    return new WordCheck(joined.bytes(), 0, joined.length(), true);
+  }
+
+  /** Whether both have the same words in the same order, each at the same quote depth. */
+  boolean matches(WordCheck other) {
+    while (true) {
+      boolean parted = skipSpace();
+      boolean otherParted = other.skipSpace();
+      if (at == to || other.at == other.to) {
+        return at == to && other.at == other.to;
+      }
+      if (parted != otherParted || depth != other.depth || text[at] != other.text[other.at]) {
+        return false;
+      }
+      int same = sharedLength(other);
+      at += same;
+      other.at += same;
+    }
+  }
+
+  /** How far both agree, up to a byte of a word and, where marks count, within one line. */
+  private int sharedLength(WordCheck other) {
+    int limit = marksAside ? Math.min(to - at, 64) : to - at;
+    int same = Arrays.mismatch(text, at, at + limit, other.text, other.at, other.to);
+    same = same < 0 ? limit : same;
+    if (marksAside) {
+      same = Block.afterLine(text, at, at + same) - at;
+    }
+    while (Words.isSpace(text[at + same - 1])) {
+      same--;
+    }
+    return same;
+  }
+
+  /** Moves to the next byte of a word, and says whether that starts one. */
+  private boolean skipSpace() {
+    int start = at;
+    while (at < to) {
+      if (marksAside && (at == from || text[at - 1] == '\n')) {
+        int marksEnd = Block.afterMarks(text, at, to);
+        depth = Block.countMarks(text, at, marksEnd);
+        at = marksEnd;
+      }
+      if (at == to || !Words.isSpace(text[at])) {
+        break;
+      }
+      at++;
+    }
+    return at > start || at == from;
+  }
+}

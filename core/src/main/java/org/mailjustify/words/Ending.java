@@ -1,0 +1,39 @@
+package org.mailjustify.words;
+
+/** The punctuation that a word, and so a line, ends with. */
+public enum Ending {
+  /** A full stop, a question or exclamation mark, or a smiley. */
+  STOP,
+  /** A colon, which introduces what follows. */
+  COLON,
+  /** A comma or a semicolon. */
+  COMMA,
+  /** None. */
+  OPEN;
+
+  public static Ending of(Words words, int word) {
+    byte[] text = words.text();
+    int start = words.start(word);
+    int end = words.end(word);
+    byte last = text[end - 1];
+    if (last == ':') {
+      return COLON;
+    }
+    if (last == ',' || last == ';') {
+      return COMMA;
+    }
+    if (end - start <= 4 && (text[start] == ':' || text[start] == ';')) {
+      return STOP;
+    }
+    int at = Utf8.previous(text, start, end);
+    while (at > start && Scripts.isCloser(Utf8.codePoint(text, at, end))) {
+      at = Utf8.previous(text, start, at);
+    }
+    return Scripts.endsSentence(Utf8.codePoint(text, at, end)) ? STOP : OPEN;
+  }
+
+  /** Whether a paragraph could end here. */
+  public boolean isFinal() {
+    return this == STOP || this == COLON;
+  }
+}

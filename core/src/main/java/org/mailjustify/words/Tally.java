@@ -1,0 +1,54 @@
+package org.mailjustify.words;
+
+/** How many words of each class some lines hold. */
+public final class Tally {
+  /** An identifier counts once more for every so many columns: a long path outweighs a name. */
+  private static final int IDENTIFIER_COLUMNS = 24;
+
+  public int lower;
+  public int capital;
+  public int upper;
+  public int numbers;
+  public int links;
+  public int unspaced;
+  public int controls;
+
+  /** The evidence for code. Prose names files and classes often, but seldom holds syntax. */
+  public int formal;
+
+  /** All words but lone punctuation. */
+  public int total;
+
+  public void add(WordClass word, int columns) {
+    total++;
+    switch (word) {
+      case LOWER -> lower++;
+      case CAPITAL -> capital++;
+      case UPPER -> upper++;
+      case NUMBER -> numbers++;
+      case MARK -> total--;
+      case LINK -> links++;
+      case IDENTIFIER -> formal += Math.min(3, 1 + columns / IDENTIFIER_COLUMNS);
+      case SYNTAX -> formal += 2;
+      case UNSPACED -> unspaced++;
+      case CONTROL -> controls++;
+    }
+  }
+
+  public void add(Tally other) {
+    lower += other.lower;
+    capital += other.capital;
+    upper += other.upper;
+    numbers += other.numbers;
+    links += other.links;
+    unspaced += other.unspaced;
+    controls += other.controls;
+    formal += other.formal;
+    total += other.total;
+  }
+
+  /** The words made of letters. */
+  public int plain() {
+    return lower + capital + upper;
+  }
+}

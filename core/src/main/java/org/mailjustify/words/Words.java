@@ -1,0 +1,195 @@
+package org.mailjustify.words;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+
+/** The words of one block, as offsets into its text. Reused from block to block. */
+public final class Words {
+  private static final long ONES = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
+
+  /** The most bytes that are read without a look at the room for their words. */
+  private static final int STRIDE = 96;
+
+  private byte[] text = {};
+  private ByteBuffer longs = ByteBuffer.wrap(text);
+  private int[] starts = new int[2 * STRIDE];
+  private int[] ends = new int[2 * STRIDE];
+  private int[] widths = new int[2 * STRIDE];
+  private int count;
+  private boolean bareReturn;
+
+  /** Forgets all words, and turns to a text. */
+  public void reset(byte[] next) {
+    if (next != text) {
+      text = next;
+      longs = ByteBuffer.wrap(next).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    count = 0;
+    bareReturn = false;
+  }
+
+  /** Adds the words up to the next LF or CRLF, and returns its offset, or {@code to}. */
+  public int readLine(int from, int to) {
+    int at = from;
+    while (at < to) {
+      byte next = text[at];
+      if (next == '\n' || (next == '\r' && at + 1 < to && text[at + 1] == '\n')) {
+        break;
+      }
+      bareReturn |= next == '\r';
+      int ascii = readAscii(at, to);
+      at = ascii > at ? ascii : isSpace(next) ? at + 1 : readWord(at, to);
+    }
+    return at;
+  }
+
+  /**
+   * Adds words for as long as they are printable ASCII with spaces between, and returns how far it
+   * got. Where a word ends is anyone's guess, so no branch depends on that.
+   */
+  private int readAscii(int from, int to) {
+    makeRoom();
+    byte[] bytes = text;
+    int[] found = ends;
+    int limit = from + Math.min(to - from, STRIDE);
+    int last = count;
+    int at = from;
+    for (; at < limit && bytes[at] >= ' '; at++) {
+      found[last] = at;
+      last += (bytes[at] - '!') >>> 31;
+    }
+    found[last] = at;
+    last += at == to || isSpace(bytes[at]) ? 1 : 0;
+
+    int start = from;
+    int kept = count;
+    for (int i = kept; i < last; i++) {
+      int end = found[i];
+      starts[kept] = start;
+      found[kept] = end;
+      widths[kept] = end - start;
+      kept += (start - end) >>> 31; // two spaces in a row have no word between them
+      start = end + 1;
+    }
+    count = kept;
+    return Math.min(start, at);
+  }
+
+  /** Adds any word, and returns its end. */
+  private int readWord(int start, int to) {
+    int end = start;
+    while (end < to && !isSpace(text[end])) {
+      end++;
+    }
+    starts[count] = start;
+    ends[count] = end;
+    widths[count++] = Columns.of(text, start, end);
+    return end;
+  }
+
+  private void makeRoom() {
+    if (count + STRIDE >= starts.length) {
+      int capacity = count + count / 2 + 2 * STRIDE;
+      starts = Arrays.copyOf(starts, capacity);
+      ends = Arrays.copyOf(ends, capacity);
+      widths = Arrays.copyOf(widths, capacity);
+    }
+  }
+
+  /** Whether some bytes are all from {@code a} to {@code z}. Tests eight at a time. */
+  boolean areSmallLetters(int from, int to) {
+    int at = from;
+    for (; at <= text.length - Long.BYTES; at += Long.BYTES) {
+      long eight = longs.getLong(at);
+      long others = ((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS;
+      int letters = Long.numberOfTrailingZeros(others) >>> 3;
+      if (at + letters >= to || others != 0) {
+        return at + letters >= to;
+      }
+    }
+    while (at < to && text[at] >= 'a' && text[at] <= 'z') {
+      at++;
+    }
+    return at >= to;
+  }
+
+  public static boolean isSpace(byte value) {
+    return value == ' ' || value == '\n' || value == '\t' || value == '\r';
+  }
+
+  /** Whether a CR stood without its LF. Programs disagree on whether that ends a line. */
+  public boolean sawBareReturn() {
+    return bareReturn;
+  }
+
+  public byte[] text() {
+    return text;
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int start(int word) {
+    return starts[word];
+  }
+
+  public int end(int word) {
+    return ends[word];
+  }
+
+  public int length(int word) {
+    return ends[word] - starts[word];
+  }
+
+  /** The width of each word, and more after the last. Not to be changed. */
+  public int[] widths() {
+    return widths;
+  }
+
+  public int width(int word) {
+    return widths[word];
+  }
+
+  public byte firstByte(int word) {
+    return text[starts[word]];
+  }
+
+  public byte lastByte(int word) {
+    return text[ends[word] - 1];
+  }
+
+  public boolean is(int word, String ascii) {
+    return length(word) == ascii.length() && startsWith(word, ascii);
+  }
+
+  public boolean startsWith(int word, String ascii) {
+    return length(word) >= ascii.length() && matches(starts[word], ascii);
+  }
+
+  public boolean endsWith(int word, String ascii) {
+    return length(word) >= ascii.length() && matches(ends[word] - ascii.length(), ascii);
+  }
+
+  public boolean areSame(int word, int other) {
+    return Arrays.equals(text, starts[word], ends[word], text, starts[other], ends[other]);
+  }
+
+  /** The word as a string, cut after more bytes than any keyword has. */
+  public String keyword(int word) {
+    return new String(text, starts[word], Math.min(length(word), 40), UTF_8);
+  }
+
+  private boolean matches(int at, String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      if (text[at + i] != ascii.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,111 @@
+package org.mailjustify.typeset;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.Options;
+import org.mailjustify.words.Words;
+
+/** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
+class TypesetterPropertiesTest {
+  private static final List<String> PLAIN =
+      List.of(
+          "the a of we beans water garden hedge, today. committee Then North сад 정원".split(" "));
+  private static final List<String> ODD =
+      List.of(
+          ("- > >> 1. -- From * o ``` === @@ -u diff {code} -----BEGIN Subject: wrote: x=1; 東京駅"
+                  + " 09:14:07 well- +++ https://example.org/spring-garden/seed-list \u00a0 é \t")
+              .split(" "));
+  private static final List<String> LINE_STARTS =
+      List.of(" ", "  ", "\t", "> ", ">> ", "> > ", ">", "- ", "1. ", "\n", "\n", "-- \n", " \n");
+
+  @Property(seed = "3676", tries = 6000)
+  void wordsStayAndASecondPassChangesNothing(@ForAll long seed, @ForAll Format format) {
+    Random random = new Random(seed);
+    Texts texts = settings(random).in(format);
+    String text = text(random);
+
+    String once = texts.justify(text);
+
+    assertThat(texts.sameWords(text, once)).as(text).isTrue();
+    assertThat(texts.justify(once)).as("%s%n%s", texts, text).isEqualTo(once);
+    assertThat(once.replaceAll("[\\s>]", "")).isEqualTo(text.replaceAll("[\\s>]", ""));
+  }
+
+  @Property(seed = "256", tries = 300)
+  void aStreamInChunksGivesWhatOnePassGives(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 400) int chunkSize) throws IOException {
+    Random random = new Random(seed);
+    Texts texts = settings(random);
+    String text = text(random) + text(random) + text(random);
+    ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+
+    new Streaming(Options.of(texts.settings(), Format.FIXED), chunkSize, in, out)
+        .justify(random.nextInt(3));
+
+    assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));
+  }
+
+  @Property(seed = "8", tries = 1000)
+  void scanningWithoutBranchesFindsTheWordsThatSplittingDoes(@ForAll long seed) {
+    String line = text(new Random(seed)).replace('\n', '\u0001').replace('\r', '\u007f');
+    byte[] bytes = line.getBytes(UTF_8);
+    Words words = new Words();
+    words.reset(bytes);
+
+    words.readLine(0, bytes.length);
+
+    List<String> expected = Arrays.stream(line.split("[ \t]")).filter(w -> !w.isEmpty()).toList();
+    assertThat(IntStream.range(0, words.count()).mapToObj(w -> word(words, w)))
+        .containsExactlyElementsOf(expected);
+    assertThat(IntStream.range(0, words.count()).map(words::width))
+        .containsExactlyElementsOf(expected.stream().map(Typesetter::columns).toList());
+  }
+
+  private static String word(Words words, int index) {
+    return new String(words.text(), words.start(index), words.length(index), UTF_8);
+  }
+
+  private static Texts settings(Random random) {
+    return Texts.with(
+        "width=" + pick(random, List.of(1, 12, 20, 30, 40, 60, 72, 72, 100)),
+        "style=" + pick(random, List.of("email", "email", "cubic")),
+        "last-line=" + pick(random, List.of("auto", "auto", "justify", "ragged")),
+        "paragraphs=" + pick(random, List.of("prose", "prose", "prose", "all")),
+        "quotes=" + pick(random, List.of("keep", "justify")));
+  }
+
+  private static String text(Random random) {
+    StringBuilder text = new StringBuilder();
+    int margin = pick(random, List.of(30, 50, 72, 78, 200));
+    int oddness = pick(random, List.of(5, 20, 100));
+    String start = "";
+    for (int line = random.nextInt(12); line >= 0; line--) {
+      start = random.nextInt(4) > 0 ? start : random.nextBoolean() ? "" : pick(random, LINE_STARTS);
+      int end = text.length() + (random.nextInt(5) == 0 ? random.nextInt(margin) : margin - 8);
+      text.append(start).append(pick(random, PLAIN));
+      while (text.length() < end) {
+        text.append(' ').append(pick(random, random.nextInt(oddness) == 0 ? ODD : PLAIN));
+      }
+      text.append(pick(random, List.of("\n", "\n", "\n", " \n", ".\n", ":\n")));
+    }
+    text.setLength(text.length() - random.nextInt(2));
+    return random.nextBoolean() ? text.toString() : text.toString().replace("\n", "\r\n");
+  }
+
+  private static <T> T pick(Random random, List<T> choices) {
+    return choices.get(random.nextInt(choices.size()));
+  }
+}
