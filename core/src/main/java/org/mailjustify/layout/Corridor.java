@@ -49,12 +49,12 @@ final class Corridor {
    * No layout with more lines costs less than this. Either it has a lone word to pay for, or it has
    * more slack in fewer gaps, and at best spreads that over all of them alike.
    */
-  int leastCostOutside(int width, Rule rule) {
+  int leastCostOutside(int width, CostRule rule) {
     int gaps = latest[lines] - lines - 1;
     if (gaps < 1) {
       return 0;
     }
-    int added = rule == Rule.RAGGED ? 0 : width + 1; // the added line may be the free one
-    return Math.min(rule.cost(gaps, slack + added), Rule.LONE_WORD);
+    int added = rule == CostRule.RAGGED ? 0 : width + 1; // the added line may be the free one
+    return Math.min(rule.cost(gaps, slack + added), CostRule.LONE_WORD);
   }
 }

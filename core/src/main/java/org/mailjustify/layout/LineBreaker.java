@@ -28,32 +28,32 @@ public final class LineBreaker {
   private short[] lengths = new short[64];
 
   /** The cheapest layout, or null when tied words leave none. */
-  public @Nullable Layout layOut(Boxes boxes, int width, Rule rule) {
+  public @Nullable Layout layOut(Boxes boxes, int width, CostRule rule) {
     if (width < 1 || width > MAX_WIDTH) {
       throw new IllegalArgumentException("width " + width);
     }
-    if (rule != Rule.CUBIC && corridor.survey(boxes, width)) {
-      Tails tails = start(boxes, width, rule);
+    if (rule != CostRule.CUBIC && corridor.survey(boxes, width)) {
+      BestSuffixes suffixes = start(boxes, width, rule);
       for (int line = corridor.lines() - 1; line >= 0; line--) {
-        choose(tails, corridor.starts(line), corridor.starts(line + 1));
+        choose(suffixes, corridor.starts(line), corridor.starts(line + 1));
       }
       if (costs[0] < corridor.leastCostOutside(width, rule)) {
-        return new Layout(costs[0], tails.rows());
+        return new Layout(costs[0], suffixes.rows());
       }
     }
     return tryAllWords(boxes, width, rule);
   }
 
   /** The general case, to which tests hold the corridor. */
-  @Nullable Layout tryAllWords(Boxes boxes, int width, Rule rule) {
-    Tails tails = start(boxes, width, rule);
-    choose(tails, new Range(1, boxes.count() - 1), new Range(1, boxes.count()));
+  @Nullable Layout tryAllWords(Boxes boxes, int width, CostRule rule) {
+    BestSuffixes suffixes = start(boxes, width, rule);
+    choose(suffixes, new Range(1, boxes.count() - 1), new Range(1, boxes.count()));
     // The first word is apart, since an outdent can make its line end later than the next word's.
-    choose(tails, new Range(0, 0), new Range(1, boxes.fullestEnd(0, width)));
-    return costs[0] < IMPOSSIBLE ? new Layout(costs[0], tails.rows()) : null;
+    choose(suffixes, new Range(0, 0), new Range(1, boxes.fullestEnd(0, width)));
+    return costs[0] < IMPOSSIBLE ? new Layout(costs[0], suffixes.rows()) : null;
   }
 
-  private Tails start(Boxes boxes, int width, Rule rule) {
+  private BestSuffixes start(Boxes boxes, int width, CostRule rule) {
     int count = boxes.count();
     if (count > lengths.length) {
       lengths = new short[Math.max(count, 2 * lengths.length)];
@@ -62,23 +62,23 @@ public final class LineBreaker {
       costs = new long[Math.min(2 * count, WINDOW)];
     }
     costs[count & WRAP] = 0;
-    return new Tails(boxes, width, rule, lengths);
+    return new BestSuffixes(boxes, width, rule, lengths);
   }
 
   /**
    * Chooses the best line from each of some starts, among the ends whose costs are known by then.
    */
-  private void choose(Tails tails, Range starts, Range ends) {
-    Boxes boxes = tails.boxes;
-    Rule rule = tails.rule;
+  private void choose(BestSuffixes suffixes, Range starts, Range ends) {
+    Boxes boxes = suffixes.boxes;
+    CostRule rule = suffixes.rule;
     int[] offsets = boxes.offsets();
     int fullest = ends.latest();
     for (int first = starts.latest(); first >= starts.earliest(); first--) {
-      int margin = offsets[first] + tails.width + 1;
+      int margin = offsets[first] + suffixes.width + 1;
       while (offsets[fullest] > margin && fullest > first + 1) {
         fullest--;
       }
-      if (boxes.isTied(first) || (rule == Rule.RAGGED && fullest == boxes.count())) {
+      if (boxes.isTied(first) || (rule == CostRule.RAGGED && fullest == boxes.count())) {
         lengths[first] = (short) (fullest - first);
         costs[first & WRAP] = boxes.isTied(first) ? IMPOSSIBLE : 0;
         continue;
@@ -103,7 +103,8 @@ public final class LineBreaker {
       // A lone word has a flat price, which may undercut a line of two.
       if (first + 1 >= ends.earliest()) {
         long alone = rule.costAlone(margin - offsets[first + 1]) + costs[(first + 1) & WRAP];
-        if (alone < least || (alone == least && least < IMPOSSIBLE && tails.prefersAlone(first))) {
+        if (alone < least
+            || (alone == least && least < IMPOSSIBLE && suffixes.prefersAlone(first))) {
           lengths[first] = 1;
           least = alone;
         }

@@ -33,7 +33,7 @@ public final class Header {
   public static Header of(byte[] message) {
     Bytes bytes = new Bytes(message);
     boolean mbox = bytes.has("From ", 0) && bytes.at(bytes.skipBlanks(4)) != ':';
-    return new Header(bytes, mbox ? bytes.nextLine(0) : 0, Limits.HEADER_BYTES);
+    return new Header(bytes, mbox ? bytes.nextLine(0) : 0, MessageLimits.HEADER_BYTES);
   }
 
   /** Whether there is such a field. */

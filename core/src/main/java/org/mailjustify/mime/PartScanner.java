@@ -10,20 +10,21 @@ import org.mailjustify.mime.Boundaries.Delimiter;
  * Finds the tree of parts in one pass over a message, however deep it is.
  *
  * <p>It allows what all readers allow: either line end, and a multipart that the end of the message
- * or an outer delimiter closes. It declines where readers differ, and past the {@link Limits}.
+ * or an outer delimiter closes. It declines where readers differ, and past the {@link
+ * MessageLimits}.
  */
 public final class PartScanner {
-  private record Scanned(Part part, Delimiter ending) {}
+  private record Scanned(MimePart part, Delimiter ending) {}
 
   private final Bytes message;
-  private int partsLeft = Limits.PARTS;
-  private int headerBytesLeft = Limits.HEADER_BYTES;
+  private int partsLeft = MessageLimits.PARTS;
+  private int headerBytesLeft = MessageLimits.HEADER_BYTES;
 
   private PartScanner(byte[] message) {
     this.message = new Bytes(message);
   }
 
-  public static Part scan(byte[] message, Header header) throws DeclinedException {
+  public static MimePart scan(byte[] message, Header header) throws DeclinedException {
     return new PartScanner(message).part("", header, Boundaries.NONE, null).part();
   }
 
@@ -40,7 +41,7 @@ public final class PartScanner {
     Reason exclusion = inherited != null ? inherited : Exclusions.of(header, type);
 
     int start = header.bodyOffset();
-    List<Part> children = new ArrayList<>();
+    List<MimePart> children = new ArrayList<>();
     Delimiter ending;
     if (multipart) {
       Boundaries inside = open(header, type, around);
@@ -62,12 +63,12 @@ public final class PartScanner {
     // The line end before a delimiter may already have gone to a header that has no body.
     int taken = children.isEmpty() ? start : children.get(children.size() - 1).body().to;
     Bytes body = message.range(start, Math.max(taken, ending.start()));
-    return new Scanned(new Part(path, header, type, body, around, children, exclusion), ending);
+    return new Scanned(new MimePart(path, header, type, body, around, children, exclusion), ending);
   }
 
   private static Boundaries open(Header header, FieldValue type, Boundaries around)
       throws DeclinedException {
-    if (around.depth() == Limits.DEPTH) {
+    if (around.depth() == MessageLimits.DEPTH) {
       throw new DeclinedException(Reason.TOO_DEEP);
     }
     String boundary = type.parameter("boundary");
@@ -88,7 +89,7 @@ public final class PartScanner {
     return new Header(message, start, headerBytesLeft);
   }
 
-  private static String pathOf(List<Part> siblings, String parent) {
+  private static String pathOf(List<MimePart> siblings, String parent) {
     return (parent.isEmpty() ? "" : parent + ".") + (siblings.size() + 1);
   }
 }

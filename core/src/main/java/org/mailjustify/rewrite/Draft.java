@@ -8,8 +8,8 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
-import org.mailjustify.mime.Limits;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MessageLimits;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.text.Format;
 import org.mailjustify.typeset.TextTooLongException;
@@ -29,7 +29,7 @@ final class Draft {
     this.patchTag = Patches.hasPatchTag(messageHeader);
     this.typesetter = typesetter;
     this.skipFlowed = skipFlowed;
-    this.room = Limits.growth(message.length());
+    this.room = MessageLimits.growth(message.length());
   }
 
   /**
@@ -37,13 +37,13 @@ final class Draft {
    *
    * @throws DeclinedException if something in it rules out a change to the whole message
    */
-  Splice edit(Part part) throws DeclinedException {
+  Splice edit(MimePart part) throws DeclinedException {
     Splice body = new Splice(message);
     Splice whole = new Splice(message);
     if (part.children().isEmpty()) {
       verdicts.add(justify(part, body, whole));
     }
-    for (Part child : part.children()) {
+    for (MimePart child : part.children()) {
       body.include(edit(child));
     }
     if (!body.isEmpty()) {
@@ -65,7 +65,7 @@ final class Draft {
     return verdicts;
   }
 
-  private Verdict justify(Part part, Splice body, Splice header) throws DeclinedException {
+  private Verdict justify(MimePart part, Splice body, Splice header) throws DeclinedException {
     if (part.exclusion() != null) {
       return new Verdict(part, part.exclusion(), null);
     }
@@ -122,7 +122,7 @@ final class Draft {
   }
 
   /** A part that we cannot read exactly may still show that the message is signed. */
-  private static Bytes bestReading(Part part) {
+  private static Bytes bestReading(MimePart part) {
     try {
       return PlainText.decoded(part);
     } catch (DeclinedException e) {

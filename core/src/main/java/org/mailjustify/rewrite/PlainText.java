@@ -8,7 +8,7 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.FieldValue;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.mime.TransferEncoding;
 import org.mailjustify.mime.codec.Base64Lines;
@@ -26,14 +26,14 @@ final class PlainText {
 
   private static final int ESCAPE = 0x1b;
 
-  private final Part part;
+  private final MimePart part;
   private final TransferEncoding encoding;
   private final Format format;
   private final Transcoded content;
   private final Bytes text;
 
   /** Decodes a part, or declines it if its text is in any doubt. */
-  PlainText(Part part) throws DeclinedException {
+  PlainText(MimePart part) throws DeclinedException {
     this.part = part;
     this.encoding = TransferEncoding.of(part.header());
     this.format = formatOf(part.type());
@@ -49,7 +49,7 @@ final class PlainText {
   }
 
   /** The body with its transfer encoding undone. */
-  static Bytes decoded(Part part) throws DeclinedException {
+  static Bytes decoded(MimePart part) throws DeclinedException {
     return switch (TransferEncoding.of(part.header())) {
       case LINES, BINARY -> part.body();
       case BASE64 -> Base64Lines.decode(part.body());

@@ -7,7 +7,7 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.mime.TransferEncoding;
@@ -28,9 +28,13 @@ final class Proofreader {
   }
 
   static boolean approves(
-      Part original, List<Verdict> verdicts, byte[] result, Header header, Typesetter typesetter) {
+      MimePart original,
+      List<Verdict> verdicts,
+      byte[] result,
+      Header header,
+      Typesetter typesetter) {
     try {
-      Part rewritten = PartScanner.scan(result, header);
+      MimePart rewritten = PartScanner.scan(result, header);
       return same(original, 0, original.header().start(), rewritten, 0, header.start())
           && new Proofreader(typesetter, verdicts).matches(original, rewritten);
     } catch (DeclinedException e) {
@@ -38,7 +42,7 @@ final class Proofreader {
     }
   }
 
-  private boolean matches(Part before, Part after) throws DeclinedException {
+  private boolean matches(MimePart before, MimePart after) throws DeclinedException {
     if (before.children().size() != after.children().size()
         || !fixedBytes(before).sameAs(fixedBytes(after))) {
       return false;
@@ -49,8 +53,8 @@ final class Proofreader {
     int oldGap = before.body().from;
     int newGap = after.body().from;
     for (int i = 0; i < before.children().size(); i++) {
-      Part oldChild = before.children().get(i);
-      Part newChild = after.children().get(i);
+      MimePart oldChild = before.children().get(i);
+      MimePart newChild = after.children().get(i);
       if (!same(before, oldGap, oldChild.header().start(), after, newGap, newChild.header().start())
           || !matches(oldChild, newChild)) {
         return false;
@@ -61,8 +65,8 @@ final class Proofreader {
     return same(before, oldGap, before.body().to, after, newGap, after.body().to);
   }
 
-  private boolean leafMatches(Verdict verdict, Part after) throws DeclinedException {
-    Part before = verdict.part();
+  private boolean leafMatches(Verdict verdict, MimePart after) throws DeclinedException {
+    MimePart before = verdict.part();
     PlainText original = verdict.text();
     if (verdict.reason() != Reason.JUSTIFIED || original == null) {
       return before.body().sameAs(after.body())
@@ -75,7 +79,7 @@ final class Proofreader {
   }
 
   /** A part's header and blank line without the editable fields. */
-  private static Bytes fixedBytes(Part part) {
+  private static Bytes fixedBytes(MimePart part) {
     Header header = part.header();
     Buffer fixed = new Buffer(header.bodyOffset() - header.start());
     int position = header.start();
@@ -89,7 +93,7 @@ final class Proofreader {
     return fixed.bytes();
   }
 
-  private static boolean same(Part a, int aFrom, int aTo, Part b, int bFrom, int bTo) {
+  private static boolean same(MimePart a, int aFrom, int aTo, MimePart b, int bFrom, int bTo) {
     return a.body().range(aFrom, aTo).sameAs(b.body().range(bFrom, bTo));
   }
 }

@@ -9,7 +9,7 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
@@ -48,7 +48,7 @@ public final class Rewriter {
 
   /** Rewrites a message whose header has been read. */
   public Revision revise(byte[] message, Header header) {
-    Part root;
+    MimePart root;
     try {
       root = PartScanner.scan(message, header);
     } catch (DeclinedException e) {
@@ -58,14 +58,14 @@ public final class Rewriter {
       return revise(new Bytes(message), root);
     } catch (DeclinedException e) {
       List<Verdict> verdicts = new ArrayList<>();
-      for (Part leaf : root.leaves()) {
+      for (MimePart leaf : root.leaves()) {
         verdicts.add(new Verdict(leaf, e.reason(), null));
       }
       return new Revision(e.reason(), message, header, verdicts);
     }
   }
 
-  private Revision revise(Bytes message, Part root) throws DeclinedException {
+  private Revision revise(Bytes message, MimePart root) throws DeclinedException {
     Header header = root.header();
     Seals.check(root);
     if (Patches.markedByGit(message, header)) {

@@ -6,7 +6,7 @@ import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.FieldValue;
 import org.mailjustify.mime.Header;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 
 /** Finds the signs of a signature or of encryption. One anywhere leaves the message whole. */
@@ -22,9 +22,9 @@ final class Seals {
   private Seals() {}
 
   /** Declines for a signature field, or a type of RFC 1847, 3156 or 8551, at any depth. */
-  static void check(Part part) throws DeclinedException {
+  static void check(MimePart part) throws DeclinedException {
     check(part.header(), part.type());
-    for (Part child : part.children()) {
+    for (MimePart child : part.children()) {
       check(child);
     }
   }

@@ -3,19 +3,19 @@ package org.mailjustify.rewrite;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.Bytes;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Typesetter;
 
 /** What became of one part that is no multipart. */
 public final class Verdict {
-  private final Part part;
+  private final MimePart part;
   private final Reason reason;
   private final @Nullable PlainText text;
 
   /** The text is given if it came before the typesetter. */
-  Verdict(Part part, Reason reason, @Nullable PlainText text) {
+  Verdict(MimePart part, Reason reason, @Nullable PlainText text) {
     this.part = part;
     this.reason = reason;
     this.text = text;
@@ -45,7 +45,7 @@ public final class Verdict {
     return typesetter.explain(utf8.array, utf8.from, utf8.to, text.format());
   }
 
-  Part part() {
+  MimePart part() {
     return part;
   }
 

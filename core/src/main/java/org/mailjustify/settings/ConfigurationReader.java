@@ -37,7 +37,7 @@ final class ConfigurationReader {
     List<String> otherKeys = Stream.concat(tableNames.stream(), Stream.of(RULE)).toList();
     List<Entry> entries = entries(TomlFile.parse(file, mistakes));
     Settings top = settings(entries, Settings.ALL, otherKeys, "");
-    List<Rule> rules = List.of();
+    List<EnvelopeRule> rules = List.of();
     Map<String, Settings> values = new HashMap<>();
     for (Entry entry : entries) {
       if (entry.key().equals(RULE)) {
@@ -63,8 +63,8 @@ final class ConfigurationReader {
         .orElse(Settings.DEFAULTS);
   }
 
-  private List<Rule> rules(Entry entry) {
-    List<Rule> rules = new ArrayList<>();
+  private List<EnvelopeRule> rules(Entry entry) {
+    List<EnvelopeRule> rules = new ArrayList<>();
     if (entry.value() instanceof TomlArray array
         && array.toList().stream().allMatch(TomlTable.class::isInstance)) {
       for (int i = 0; i < array.size(); i++) {
@@ -76,13 +76,13 @@ final class ConfigurationReader {
     return rules;
   }
 
-  private Rule rule(TomlTable toml, int line) {
+  private EnvelopeRule rule(TomlTable toml, int line) {
     if (!toml.contains(SENDER) && !toml.contains(RECIPIENT)) {
       mistakes.add(
           line, "a rule needs a sender or a recipient, such as sender = \"*@example.org\"");
     }
     List<Entry> entries = entries(toml);
-    return new Rule(
+    return new EnvelopeRule(
         globs(entries, SENDER),
         globs(entries, RECIPIENT),
         settings(entries, Settings.ALL, List.of(SENDER, RECIPIENT), " in [[rule]]"));

@@ -6,9 +6,9 @@ import java.util.List;
 /** Which settings hold for which mail: the top level, and the rules over it. Immutable. */
 public final class Policy {
   private final Settings settings;
-  private final List<Rule> rules;
+  private final List<EnvelopeRule> rules;
 
-  Policy(Settings settings, List<Rule> rules) {
+  Policy(Settings settings, List<EnvelopeRule> rules) {
     this.settings = settings;
     this.rules = List.copyOf(rules);
   }
@@ -25,7 +25,7 @@ public final class Policy {
 
   /** The top level, overridden by the first rule that matches. */
   public Settings settingsFor(Envelope envelope) {
-    for (Rule rule : rules) {
+    for (EnvelopeRule rule : rules) {
       if (rule.matches(envelope)) {
         return settings.overriddenBy(rule.settings());
       }
@@ -41,7 +41,7 @@ public final class Policy {
   /** All that {@link #settingsFor} can give: the top level, then the settings under each rule. */
   public List<Settings> alternatives() {
     List<Settings> all = new ArrayList<>(List.of(settings));
-    for (Rule rule : rules) {
+    for (EnvelopeRule rule : rules) {
       all.add(settings.overriddenBy(rule.settings()));
     }
     return List.copyOf(all);
@@ -49,10 +49,10 @@ public final class Policy {
 
   /** This policy with values that beat both the top level and the rules. */
   public Policy overriddenBy(Settings flags) {
-    List<Rule> overridden = new ArrayList<>();
-    for (Rule rule : rules) {
+    List<EnvelopeRule> overridden = new ArrayList<>();
+    for (EnvelopeRule rule : rules) {
       overridden.add(
-          new Rule(rule.senders(), rule.recipients(), rule.settings().overriddenBy(flags)));
+          new EnvelopeRule(rule.senders(), rule.recipients(), rule.settings().overriddenBy(flags)));
     }
     return new Policy(settings.overriddenBy(flags), overridden);
   }

@@ -39,9 +39,9 @@ final class Breaks {
   /** A closing or a name has at most so many words. */
   private static final int CLOSING_WORDS = 4;
 
-  private final List<Signals> lines;
+  private final List<LineSignals> lines;
   private final List<@Nullable Kind> shapes;
-  private final Options options;
+  private final TextOptions options;
 
   /** The margin at which these lines were wrapped, if they were. */
   private final int margin;
@@ -52,7 +52,7 @@ final class Breaks {
   private final int markers;
   private final int labels;
 
-  Breaks(List<Signals> lines, List<@Nullable Kind> shapes, Options options) {
+  Breaks(List<LineSignals> lines, List<@Nullable Kind> shapes, TextOptions options) {
     this.lines = lines;
     this.shapes = shapes;
     this.options = options;
@@ -60,7 +60,7 @@ final class Breaks {
     int markerCount = 0;
     int labelCount = 0;
     for (int i = 0; i < lines.size(); i++) {
-      Signals line = lines.get(i);
+      LineSignals line = lines.get(i);
       if (shapes.get(i) == null && line.wordCount() > 2 && line.columns <= widestMargin()) {
         widest = Math.max(widest, line.columns);
       }
@@ -72,7 +72,7 @@ final class Breaks {
     labels = labelCount;
     boolean runsOn = false;
     for (int i = 1; i < lines.size() && !runsOn; i++) {
-      Signals above = lines.get(i - 1);
+      LineSignals above = lines.get(i - 1);
       runsOn =
           (runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
               && isFull(i)
@@ -83,8 +83,8 @@ final class Breaks {
 
   /** The break before a line, in a paragraph that would start at {@code first}. */
   Break before(int index, int first) {
-    Signals above = lines.get(index - 1);
-    Signals below = lines.get(index);
+    LineSignals above = lines.get(index - 1);
+    LineSignals below = lines.get(index);
     Kind opener = shapes.get(first);
     if (opener != null) {
       return continuesShape(index, opener) ? Break.WRAP : Break.MEANT;
@@ -130,7 +130,7 @@ final class Breaks {
     return !lines.get(index - 1).ending.isFinal() && lines.get(index).opening == WordClass.LOWER;
   }
 
-  private boolean isUnwrapped(Signals line) {
+  private boolean isUnwrapped(LineSignals line) {
     return line.columns > widestMargin() && line.wordCount() > 1;
   }
 
@@ -164,8 +164,8 @@ final class Breaks {
 
   /** Whether a line's own shape starts something: code, a field, a row, a list item. */
   private boolean startsAnew(int index) {
-    Signals above = lines.get(index - 1);
-    Signals line = lines.get(index);
+    LineSignals above = lines.get(index - 1);
+    LineSignals line = lines.get(index);
     if (shapes.get(index) != null || (isField(index) && line.opening != WordClass.LOWER)) {
       return true;
     }
@@ -190,7 +190,7 @@ final class Breaks {
 
   /** The second line sets the indent; later lines follow it, give or take a stray space. */
   private boolean keepsIndent(int index, int first) {
-    Signals head = lines.get(first);
+    LineSignals head = lines.get(first);
     int indent = lines.get(index).indent;
     if (head.hasHang()) {
       return indent <= head.hang + 1 || (runsOn(index) && indent <= head.hang + 4);
@@ -203,7 +203,7 @@ final class Breaks {
 
   /** A few words with a capital under a paragraph: "Best wishes," or a name. */
   private boolean isClosing(int index) {
-    Signals line = lines.get(index);
+    LineSignals line = lines.get(index);
     boolean stub =
         line.ending == Ending.OPEN
             && index + 1 < lines.size()
@@ -227,8 +227,8 @@ final class Breaks {
 
   /** Whether a line is the rest of a header, a log entry or a statement that was wrapped. */
   private boolean continuesShape(int index, Kind opener) {
-    Signals above = lines.get(index - 1);
-    Signals line = lines.get(index);
+    LineSignals above = lines.get(index - 1);
+    LineSignals line = lines.get(index);
     if (shapes.get(index) != null || opener == Kind.SEPARATOR) {
       return false;
     }

@@ -6,7 +6,7 @@ import org.mailjustify.words.Words;
 
 /**
  * Divides a block into spans of one kind: first by region and quote depth, which are certain, and
- * then what remains as a {@link Stretch}.
+ * then what remains as a {@link ParagraphFinder}.
  */
 public final class Recogniser {
   /**
@@ -17,13 +17,13 @@ public final class Recogniser {
    */
   public record Division(List<Span> spans, Region region) {}
 
-  private final Options options;
+  private final TextOptions options;
 
-  public Recogniser(Options options) {
+  public Recogniser(TextOptions options) {
     this.options = options;
   }
 
-  public Division divide(Block block, Region before) {
+  public Division divide(TextBlock block, Region before) {
     List<Span> spans = new ArrayList<>();
     Words words = block.words();
     Region region = before;
@@ -44,7 +44,7 @@ public final class Recogniser {
     return new Division(merged(spans), region);
   }
 
-  private void divideByDepth(Block block, int from, int to, List<Span> spans) {
+  private void divideByDepth(TextBlock block, int from, int to, List<Span> spans) {
     for (int first = from, end; first < to; first = end) {
       Line line = block.line(first);
       end = first + 1;
@@ -56,7 +56,7 @@ public final class Recogniser {
         end++;
       }
       if (options.proseOnly()) {
-        new Stretch(block, first, end, options).divide(spans);
+        new ParagraphFinder(block, first, end, options).divide(spans);
       } else {
         spans.add(new Span(Kind.BLOCK, first, end));
       }
@@ -66,7 +66,7 @@ public final class Recogniser {
   /** The bare rule would drop the indent that alone tells a ">" from a quote mark. */
   private boolean wouldBecomeQuote(Words words, Line line) {
     return !options.proseOnly()
-        && options.marks() != Block.Marks.AS_WORDS
+        && options.marks() != TextBlock.Marks.AS_WORDS
         && words.firstByte(line.firstWord()) == '>';
   }
 

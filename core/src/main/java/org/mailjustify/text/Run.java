@@ -6,13 +6,13 @@ import org.mailjustify.words.Words;
 
 /** Lines that run into one another, and so are all of one kind. */
 final class Run {
-  final List<Signals> lines;
-  final Signals first;
-  final Signals last;
+  final List<LineSignals> lines;
+  final LineSignals first;
+  final LineSignals last;
   final Words words;
   final Tally tally = new Tally();
 
-  Run(List<Signals> lines) {
+  Run(List<LineSignals> lines) {
     this.lines = lines;
     this.first = lines.get(0);
     this.last = lines.get(lines.size() - 1);

@@ -10,22 +10,22 @@ import org.mailjustify.words.Words;
  * cubic rule's margins look like indents, so such lines are not divided afresh.
  */
 final class Settled {
-  private final Options options;
+  private final TextOptions options;
 
   /** Whether any line is spread as only justification spreads it. */
   private final boolean justified;
 
-  Settled(List<Signals> lines, Options options) {
+  Settled(List<LineSignals> lines, TextOptions options) {
     this.options = options;
     boolean any = false;
-    for (Signals line : lines) {
+    for (LineSignals line : lines) {
       any |= line.spread && line.columns == options.width();
     }
     this.justified = any;
   }
 
   /** Whether lines are as we would have left them. One that was edited since is not. */
-  boolean holds(List<Signals> paragraph) {
+  boolean holds(List<LineSignals> paragraph) {
     boolean cubic = options.style() == Style.CUBIC;
     for (int i = 0; i < paragraph.size(); i++) {
       if (!(cubic ? isCubic(paragraph.get(i)) : justified && isSet(paragraph, i))) {
@@ -36,8 +36,8 @@ final class Settled {
   }
 
   /** Flush, or single-spaced where a paragraph ends or the next word does not fit. */
-  private boolean isSet(List<Signals> paragraph, int index) {
-    Signals line = paragraph.get(index);
+  private boolean isSet(List<LineSignals> paragraph, int index) {
+    LineSignals line = paragraph.get(index);
     if (line.columns >= options.width()) {
       return line.columns == options.width() || line.wordCount() == 1;
     }
@@ -47,12 +47,12 @@ final class Settled {
     if (index + 1 == paragraph.size() || line.ending.isFinal()) {
       return true;
     }
-    Signals next = paragraph.get(index + 1);
+    LineSignals next = paragraph.get(index + 1);
     return next.opening != WordClass.LOWER || line.reach(next) > options.width();
   }
 
   /** The gaps and the right margin differ by one at most, and the left margin has room for one. */
-  private boolean isCubic(Signals line) {
+  private boolean isCubic(LineSignals line) {
     Words words = line.words;
     int first = line.firstWord() + (line.hasHang() ? 1 : 0);
     int right = options.width() - line.columns;

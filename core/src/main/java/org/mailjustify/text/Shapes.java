@@ -39,7 +39,7 @@ final class Shapes {
   private Shapes() {}
 
   /** The kind that a line's shape shows, or null if it may be running text. */
-  static @Nullable Kind of(Signals line) {
+  static @Nullable Kind of(LineSignals line) {
     Words words = line.words;
     int first = line.firstWord();
     if (isSeparator(line)) {
@@ -72,7 +72,7 @@ final class Shapes {
   }
 
   /** Whether a line starts with one word and a colon, as a field does. */
-  static boolean isLabelled(Signals line) {
+  static boolean isLabelled(LineSignals line) {
     return line.words.lastByte(line.firstWord()) == ':'
         || (line.wordCount() > 2
             && line.opening != WordClass.LOWER
@@ -80,13 +80,13 @@ final class Shapes {
   }
 
   /** Whether a line starts with a program's name. That counts only where no sentence is running. */
-  static boolean isCommand(Signals line) {
+  static boolean isCommand(LineSignals line) {
     return line.opening == WordClass.LOWER
         && COMMANDS.contains(line.words.keyword(line.firstWord()));
   }
 
   /** Whether a line is what a mail program wrapped off the end of a quoted one. */
-  static boolean isRestOfQuote(Signals line, Line above) {
+  static boolean isRestOfQuote(LineSignals line, Line above) {
     return above.depth() > line.line.depth()
         && line.opening == WordClass.LOWER
         && above.end() - above.start() > 60
@@ -94,11 +94,11 @@ final class Shapes {
   }
 
   /** Whether a line is nothing but a rule. */
-  static boolean isBareRule(Signals line) {
+  static boolean isBareRule(LineSignals line) {
     return line.tally.plain() + line.tally.numbers == 0 && isSeparator(line);
   }
 
-  private static boolean isSeparator(Signals line) {
+  private static boolean isSeparator(LineSignals line) {
     Words words = line.words;
     int last = line.line.lastWord();
     return (Markup.isRule(words, line.firstWord()) && !line.opening.isPlain())
@@ -107,7 +107,7 @@ final class Shapes {
   }
 
   /** Quote marks other than a flush {@code >}: indented, a bar, or initials as in {@code AB>}. */
-  private static boolean isForeignQuote(Signals line) {
+  private static boolean isForeignQuote(LineSignals line) {
     Words words = line.words;
     int first = line.firstWord();
     byte mark = words.firstByte(first);
@@ -130,7 +130,7 @@ final class Shapes {
   }
 
   /** A time stamp or a level among the first words, an exception, or a stack frame. */
-  private static boolean isLog(Signals line) {
+  private static boolean isLog(LineSignals line) {
     Words words = line.words;
     int first = line.firstWord();
     if (words.is(first, "at") && line.wordCount() > 1 && line.wordCount() <= 4) {
@@ -171,7 +171,7 @@ final class Shapes {
   }
 
   /** A prompt, a comment, a tag, an SQL statement, an assignment, or the end of a statement. */
-  private static boolean isCode(Signals line) {
+  private static boolean isCode(LineSignals line) {
     Words words = line.words;
     int first = line.firstWord();
     int last = line.line.lastWord();
@@ -196,7 +196,7 @@ final class Shapes {
     return starts || assigns || ends;
   }
 
-  private static boolean isSql(Signals line) {
+  private static boolean isSql(LineSignals line) {
     return line.tally.upper < line.wordCount()
         && SQL_VERBS.contains(line.words.keyword(line.firstWord()));
   }

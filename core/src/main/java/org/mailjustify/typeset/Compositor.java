@@ -3,23 +3,23 @@ package org.mailjustify.typeset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.layout.Boxes;
+import org.mailjustify.layout.CostRule;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.LineBreaker;
 import org.mailjustify.layout.Row;
-import org.mailjustify.layout.Rule;
 import org.mailjustify.settings.Settings.Style;
-import org.mailjustify.text.Block;
-import org.mailjustify.text.Options;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.Words;
 
 /** Measures a paragraph for the line breaker, and writes the lines that it chooses. */
 final class Compositor {
-  private final Options options;
+  private final TextOptions options;
   private final Boxes boxes = new Boxes();
   private final LineBreaker breaker = new LineBreaker();
 
-  Compositor(Options options) {
+  Compositor(TextOptions options) {
     this.options = options;
   }
 
@@ -34,27 +34,27 @@ final class Compositor {
     int indent = frame.leadColumns - frame.hangColumns;
     boxes.reset(words.widths(), frame.firstWord, frame.endWord, indent);
     if (options.style() == Style.CUBIC) {
-      return cheapest(words, frame, Rule.CUBIC);
+      return cheapest(words, frame, CostRule.CUBIC);
     }
     return switch (options.lastLine()) {
-      case JUSTIFY -> cheapest(words, frame, Rule.FLUSH);
-      case RAGGED -> cheapest(words, frame, Rule.RAGGED);
+      case JUSTIFY -> cheapest(words, frame, CostRule.FLUSH);
+      case RAGGED -> cheapest(words, frame, CostRule.RAGGED);
       case AUTO -> evenest(words, frame);
     };
   }
 
   /** The flush layout if it looks even, and otherwise the ragged one. */
   private @Nullable Layout evenest(Words words, Frame frame) {
-    Layout flush = cheapest(words, frame, Rule.FLUSH);
+    Layout flush = cheapest(words, frame, CostRule.FLUSH);
     if (flush == null || flush.isEven(options.maxGap())) {
       return flush;
     }
-    Layout ragged = cheapest(words, frame, Rule.RAGGED);
+    Layout ragged = cheapest(words, frame, CostRule.RAGGED);
     return ragged == null ? null : ragged.withGapsUpTo(options.maxGap());
   }
 
   /** The cheapest of all layouts seldom makes markup, so words are tied only once it has. */
-  private @Nullable Layout cheapest(Words words, Frame frame, Rule rule) {
+  private @Nullable Layout cheapest(Words words, Frame frame, CostRule rule) {
     int width = options.width() - frame.hangColumns;
     Layout layout = breaker.layOut(boxes, width, rule);
     if (layout == null || !makesMarkup(words, frame, layout)) {
@@ -80,11 +80,11 @@ final class Compositor {
   private boolean isMarkup(Words words, int word) {
     return options.proseOnly()
         ? Markup.isMarkup(words, word)
-        : options.marks() != Block.Marks.AS_WORDS && words.firstByte(word) == '>';
+        : options.marks() != TextBlock.Marks.AS_WORDS && words.firstByte(word) == '>';
   }
 
   /** Writes the paragraph from its first word to its last. */
-  static void write(Words words, Frame frame, Layout layout, boolean crlf, Output out) {
+  static void write(Words words, Frame frame, Layout layout, boolean crlf, TextBuffer out) {
     for (Row row : layout.rows()) {
       if (row.first() > 0) {
         if (crlf) {
@@ -97,7 +97,7 @@ final class Compositor {
     }
   }
 
-  private static void writeRow(Words words, int base, Row row, Output out) {
+  private static void writeRow(Words words, int base, Row row, TextBuffer out) {
     int length = row.margin() + (row.end() - row.first() - 1) * row.narrow() + row.wideGaps();
     for (int word = row.first(); word < row.end(); word++) {
       length += words.length(base + word);

@@ -3,8 +3,8 @@ package org.mailjustify.typeset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Format;
+import org.mailjustify.text.TextBlock;
 
 /**
  * Text in format=flowed (RFC 3676), seen as its reader shows it: each flowed paragraph on one line.
@@ -14,7 +14,7 @@ final class FlowedText {
   private final byte[] raw;
   private final int from;
   private final int to;
-  private final Output joined;
+  private final TextBuffer joined;
 
   /** Where each joined line starts, in the joined text and in the raw one. */
   private int[] joinedStarts = new int[64];
@@ -26,7 +26,7 @@ final class FlowedText {
     this.raw = raw;
     this.from = from;
     this.to = to;
-    this.joined = new Output(to - from, Output.UNLIMITED);
+    this.joined = new TextBuffer(to - from, TextBuffer.UNLIMITED);
     for (int start = from; start < to; ) {
       mark(start);
       start = joinParagraph(start, format == Format.FLOWED_DELSP);
@@ -34,7 +34,7 @@ final class FlowedText {
     mark(to);
   }
 
-  Output joined() {
+  TextBuffer joined() {
     return joined;
   }
 
@@ -42,10 +42,11 @@ final class FlowedText {
    * Writes the flowed text in which paragraphs are replaced as in {@code justified}, and returns
    * the results with their offsets in the raw text and in {@code out}.
    */
-  List<Pass.Result> splice(List<Pass.Result> results, Output justified, Output out) {
-    List<Pass.Result> spliced = new ArrayList<>(results.size());
+  List<BlockSetter.Result> splice(
+      List<BlockSetter.Result> results, TextBuffer justified, TextBuffer out) {
+    List<BlockSetter.Result> spliced = new ArrayList<>(results.size());
     int done = from;
-    for (Pass.Result result : results) {
+    for (BlockSetter.Result result : results) {
       int start = rawOffset(result.from());
       out.write(raw, done, start);
       done = rawOffset(result.to());
@@ -56,7 +57,8 @@ final class FlowedText {
         out.write(raw, start, done);
       }
       spliced.add(
-          new Pass.Result(result.kind(), start, done, outFrom, out.length(), result.layout()));
+          new BlockSetter.Result(
+              result.kind(), start, done, outFrom, out.length(), result.layout()));
     }
     out.write(raw, done, to);
     return spliced;
@@ -87,8 +89,8 @@ final class FlowedText {
   private record RawLine(int depth, int content, int end, int next) {}
 
   private RawLine read(int start) {
-    int next = Block.afterLine(raw, start, to);
-    int end = Block.lineEnd(raw, start, next);
+    int next = TextBlock.afterLine(raw, start, to);
+    int end = TextBlock.lineEnd(raw, start, next);
     int content = start;
     while (content < end && raw[content] == '>') {
       content++;
@@ -110,10 +112,10 @@ final class FlowedText {
   }
 
   /** Section 4.4: a line that starts with a space or "From " gains a space. */
-  private static void writeStuffed(byte[] lines, int start, int end, Output out) {
+  private static void writeStuffed(byte[] lines, int start, int end, TextBuffer out) {
     byte[] fromLine = {'F', 'r', 'o', 'm', ' '};
     for (int at = start, next; at < end; at = next) {
-      next = Block.afterLine(lines, at, end);
+      next = TextBlock.afterLine(lines, at, end);
       int prefixEnd = Math.min(at + fromLine.length, next);
       if (lines[at] == ' ' || Arrays.equals(lines, at, prefixEnd, fromLine, 0, fromLine.length)) {
         out.write(' ');

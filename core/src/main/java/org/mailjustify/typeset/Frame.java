@@ -1,10 +1,10 @@
 package org.mailjustify.typeset;
 
 import java.util.Arrays;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.Line;
 import org.mailjustify.text.Span;
+import org.mailjustify.text.TextBlock;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Words;
 
@@ -29,7 +29,7 @@ final class Frame {
 
   final int hangColumns;
 
-  Frame(Block block, Span span) {
+  Frame(TextBlock block, Span span) {
     Words words = block.words();
     Line first = block.line(span.first());
     boolean item = span.kind() == Kind.LIST_ITEM;
@@ -65,7 +65,8 @@ final class Frame {
   /** Tabs around the marker stay, so the text lines up at any tab stop. */
   private static byte[] withoutMarker(Words words, Line line) {
     int marker = line.firstWord();
-    Output blanked = new Output(words.start(marker + 1) - line.start(), Output.UNLIMITED);
+    TextBuffer blanked =
+        new TextBuffer(words.start(marker + 1) - line.start(), TextBuffer.UNLIMITED);
     blanked.write(words.text(), line.start(), words.start(marker));
     for (int column = 0; column < words.width(marker); column++) {
       blanked.write(' ');

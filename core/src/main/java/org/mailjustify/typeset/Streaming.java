@@ -12,8 +12,8 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
-import org.mailjustify.text.Options;
 import org.mailjustify.text.Region;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Words;
 
 /**
@@ -27,7 +27,7 @@ final class Streaming {
 
   /** Some text and what became of it. Its arrays are used again, which keeps them in the cache. */
   private final class Chunk implements Callable<Chunk> {
-    private final Output justified = Output.forText(chunkSize, Output.UNLIMITED);
+    private final TextBuffer justified = TextBuffer.forText(chunkSize, TextBuffer.UNLIMITED);
     private byte[] text = new byte[chunkSize];
     private int length;
     private Region after = Region.NONE;
@@ -38,15 +38,15 @@ final class Streaming {
     }
 
     Chunk justify(Region before) {
-      Pass pass = new Pass(options, before);
+      BlockSetter setter = new BlockSetter(options, before);
       justified.truncate(0);
-      pass.run(text, 0, length, justified, null);
-      after = pass.region();
+      setter.run(text, 0, length, justified, null);
+      after = setter.region();
       return this;
     }
   }
 
-  private final Options options;
+  private final TextOptions options;
   private final int chunkSize;
   private final InputStream in;
   private final OutputStream out;
@@ -58,7 +58,7 @@ final class Streaming {
   private boolean ended;
   private Region region = Region.NONE;
 
-  Streaming(Options options, int chunkSize, InputStream in, OutputStream out) {
+  Streaming(TextOptions options, int chunkSize, InputStream in, OutputStream out) {
     this.options = options;
     this.chunkSize = chunkSize;
     this.in = in;

@@ -12,10 +12,10 @@ import java.util.OptionalLong;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Format;
-import org.mailjustify.text.Options;
 import org.mailjustify.text.Region;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Columns;
 
 /**
@@ -43,9 +43,9 @@ public final class Typesetter {
    * @throws TextTooLongException if it would be longer than {@code maxLength}
    */
   public Optional<byte[]> justify(byte[] utf8, int from, int to, Format format, int maxLength) {
-    Output out = Output.forText(to - from, maxLength);
+    TextBuffer out = TextBuffer.forText(to - from, maxLength);
     if (format == Format.FIXED) {
-      new Pass(Options.of(settings, format), Region.NONE).run(utf8, from, to, out, null);
+      new BlockSetter(TextOptions.of(settings, format), Region.NONE).run(utf8, from, to, out, null);
     } else {
       runAndRecord(utf8, from, to, format, out);
     }
@@ -54,17 +54,17 @@ public final class Typesetter {
 
   /** Justifies a stream of any length, holding little more than its longest block. */
   public void justify(InputStream utf8, OutputStream out) throws IOException {
-    new Streaming(Options.of(settings, Format.FIXED), CHUNK_SIZE, utf8, out)
+    new Streaming(TextOptions.of(settings, Format.FIXED), CHUNK_SIZE, utf8, out)
         .justify(CHUNKS_ON_ONE_THREAD);
   }
 
   /** What would become of each line that is not blank. */
   public List<Passage> explain(byte[] utf8, int from, int to, Format format) {
-    Output out = Output.forText(to - from, Output.UNLIMITED);
+    TextBuffer out = TextBuffer.forText(to - from, TextBuffer.UNLIMITED);
     List<Passage> passages = new ArrayList<>();
     int line = 1;
     int counted = from;
-    for (Pass.Result result : runAndRecord(utf8, from, to, format, out)) {
+    for (BlockSetter.Result result : runAndRecord(utf8, from, to, format, out)) {
       for (; counted < result.from(); counted++) {
         line += utf8[counted] == '\n' ? 1 : 0;
       }
@@ -98,21 +98,22 @@ public final class Typesetter {
         .matches(WordCheck.of(after, afterFrom, afterTo, format, marksAside));
   }
 
-  private List<Pass.Result> runAndRecord(byte[] utf8, int from, int to, Format format, Output out) {
-    Pass pass = new Pass(Options.of(settings, format), Region.NONE);
-    List<Pass.Result> results = new ArrayList<>();
+  private List<BlockSetter.Result> runAndRecord(
+      byte[] utf8, int from, int to, Format format, TextBuffer out) {
+    BlockSetter setter = new BlockSetter(TextOptions.of(settings, format), Region.NONE);
+    List<BlockSetter.Result> results = new ArrayList<>();
     if (format == Format.FIXED) {
-      pass.run(utf8, from, to, out, results);
+      setter.run(utf8, from, to, out, results);
       return results;
     }
     FlowedText flowed = new FlowedText(utf8, from, to, format);
-    Output justified = Output.forText(flowed.joined().length(), out.limit());
-    pass.run(flowed.joined().bytes(), 0, flowed.joined().length(), justified, results);
+    TextBuffer justified = TextBuffer.forText(flowed.joined().length(), out.limit());
+    setter.run(flowed.joined().bytes(), 0, flowed.joined().length(), justified, results);
     return flowed.splice(results, justified, out);
   }
 
   private static String lines(byte[] utf8, int from, int to) {
-    int length = Block.lineEnd(utf8, from, to) - from;
+    int length = TextBlock.lineEnd(utf8, from, to) - from;
     return new String(utf8, from, length, UTF_8).replace("\r\n", "\n");
   }
 

@@ -1,8 +1,8 @@
 package org.mailjustify.typeset;
 
 import java.util.Arrays;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Format;
+import org.mailjustify.text.TextBlock;
 import org.mailjustify.words.Words;
 
 /** Compares the words of two texts byte by byte, trusting nothing that laid them out. */
@@ -27,7 +27,7 @@ final class WordCheck {
     if (format == Format.FIXED) {
       return new WordCheck(text, from, to, marksAside);
     }
-    Output joined = new FlowedText(text, from, to, format).joined();
+    TextBuffer joined = new FlowedText(text, from, to, format).joined();
     return new WordCheck(joined.bytes(), 0, joined.length(), true);
   }
 
@@ -54,7 +54,7 @@ final class WordCheck {
     int same = Arrays.mismatch(text, at, at + limit, other.text, other.at, other.to);
     same = same < 0 ? limit : same;
     if (marksAside) {
-      same = Block.afterLine(text, at, at + same) - at;
+      same = TextBlock.afterLine(text, at, at + same) - at;
     }
     while (Words.isSpace(text[at + same - 1])) {
       same--;
@@ -67,8 +67,8 @@ final class WordCheck {
     int start = at;
     while (at < to) {
       if (marksAside && (at == from || text[at - 1] == '\n')) {
-        int marksEnd = Block.afterMarks(text, at, to);
-        depth = Block.countMarks(text, at, marksEnd);
+        int marksEnd = TextBlock.afterMarks(text, at, to);
+        depth = TextBlock.countMarks(text, at, marksEnd);
         at = marksEnd;
       }
       if (at == to || !Words.isSpace(text[at])) {

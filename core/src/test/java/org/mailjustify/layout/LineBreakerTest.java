@@ -24,7 +24,7 @@ class LineBreakerTest {
     List<Integer> words =
         List.of(14, 32, 6, 8, 6, 15, 34, 31, 23, 22, 2, 9, 18, 19, 20, 3, 23, 30, 11);
 
-    Layout layout = layOut(words, Set.of(), 34, Rule.FLUSH);
+    Layout layout = layOut(words, Set.of(), 34, CostRule.FLUSH);
 
     assertThat(layout.cost()).isEqualTo(4671);
     assertThat(gaps(layout)).containsExactly(2, 3, 10, 7, 8);
@@ -35,7 +35,7 @@ class LineBreakerTest {
       @ForAll @Size(min = 1, max = 9) List<@IntRange(min = 0, max = 9) Integer> words,
       @ForAll @Size(max = 2) Set<@IntRange(min = 1, max = 8) Integer> tied,
       @ForAll @IntRange(min = 1, max = 16) int width,
-      @ForAll Rule rule) {
+      @ForAll CostRule rule) {
     assertBest(words, tied, width, rule);
   }
 
@@ -44,18 +44,18 @@ class LineBreakerTest {
   void agreesWithAnExhaustiveSearchWhereLoneWordsTie(
       @ForAll @Size(min = 3, max = 11) List<@IntRange(min = 11, max = 13) Integer> words,
       @ForAll @IntRange(min = 23, max = 60) int width) {
-    assertBest(words, Set.of(), width, Rule.FLUSH);
+    assertBest(words, Set.of(), width, CostRule.FLUSH);
   }
 
   @Test
   void aMillionWordsThatTieEverywhereNeitherOverflowNorRecurse() {
     // Two fit a line, at (998 - 800 - 1)² each; alone they cost 500.
-    assertThat(layOut(Collections.nCopies(1_000_001, 400), Set.of(), 998, Rule.FLUSH).cost())
+    assertThat(layOut(Collections.nCopies(1_000_001, 400), Set.of(), 998, CostRule.FLUSH).cost())
         .isEqualTo(500L * 1_000_001);
     // Pairs cost 81, and the odd word out may stand anywhere.
-    assertThat(layOut(Collections.nCopies(1_000_001, 10), Set.of(), 30, Rule.FLUSH).cost())
+    assertThat(layOut(Collections.nCopies(1_000_001, 10), Set.of(), 30, CostRule.FLUSH).cost())
         .isEqualTo(81L * 500_000 + 500);
-    assertThat(layOut(Collections.nCopies(1_000_000, 500), Set.of(), 998, Rule.CUBIC).cost())
+    assertThat(layOut(Collections.nCopies(1_000_000, 500), Set.of(), 998, CostRule.CUBIC).cost())
         .isEqualTo(2L * 249 * 249 * 249 * 1_000_000);
   }
 
@@ -65,14 +65,14 @@ class LineBreakerTest {
       @ForAll @IntRange(min = -12, max = 0) int firstLessOutdent,
       @ForAll @Size(min = 1, max = 9) List<@IntRange(min = 1, max = 5) Integer> rest,
       @ForAll @IntRange(min = 4, max = 16) int width,
-      @ForAll Rule rule) {
+      @ForAll CostRule rule) {
     List<Integer> words = new ArrayList<>(rest);
     words.add(0, firstLessOutdent);
     assertBest(words, Set.of(), width, rule);
   }
 
   @Property(seed = "40", tries = 5000)
-  void theCorridorGivesWhatTryingAllWordsDoes(@ForAll long seed, @ForAll Rule rule) {
+  void theCorridorGivesWhatTryingAllWordsDoes(@ForAll long seed, @ForAll CostRule rule) {
     Random random = new Random(seed);
     int width = 1 + random.nextInt(random.nextBoolean() ? 80 : 200);
     int longest = 1 + random.nextInt(random.nextBoolean() ? 12 : width + 5);
@@ -88,20 +88,20 @@ class LineBreakerTest {
 
   @Test
   void aLayoutIsEvenWithNoGapOverTheLimitAndNoShortLoneWord() {
-    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, Rule.FLUSH).isEven(4)).isTrue();
-    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, Rule.FLUSH).isEven(3)).isFalse();
-    assertThat(layOut(List.of(4, 4, 9), Set.of(), 10, Rule.FLUSH).isEven(4)).isFalse();
+    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, CostRule.FLUSH).isEven(4)).isTrue();
+    assertThat(layOut(List.of(4, 4, 3, 3), Set.of(), 10, CostRule.FLUSH).isEven(3)).isFalse();
+    assertThat(layOut(List.of(4, 4, 9), Set.of(), 10, CostRule.FLUSH).isEven(4)).isFalse();
   }
 
   @Test
   void aRowThatNeedsAGapOverTheLimitKeepsSingleSpaces() {
-    Layout ragged = layOut(List.of(4, 4, 2, 2, 9, 1, 1), Set.of(), 10, Rule.RAGGED);
+    Layout ragged = layOut(List.of(4, 4, 2, 2, 9, 1, 1), Set.of(), 10, CostRule.RAGGED);
 
     assertThat(gaps(ragged.withGapsUpTo(4))).containsExactly(2, 1, 1);
     assertThat(gaps(ragged.withGapsUpTo(6))).containsExactly(2, 6, 1);
   }
 
-  private static void assertBest(List<Integer> words, Set<Integer> tied, int width, Rule rule) {
+  private static void assertBest(List<Integer> words, Set<Integer> tied, int width, CostRule rule) {
     Optional<Candidate> best =
         IntStream.range(0, 1 << (words.size() - 1))
             .filter(breaks -> tied.stream().noneMatch(word -> (breaks >> (word - 1) & 1) == 1))
@@ -116,7 +116,7 @@ class LineBreakerTest {
       return;
     }
     assertThat(layout.cost()).isEqualTo(best.get().cost());
-    if (rule == Rule.CUBIC) {
+    if (rule == CostRule.CUBIC) {
       assertThat(cubesAsWritten(layout, words, width)).isEqualTo(layout.cost());
     } else {
       assertThat(gaps(layout)).isEqualTo(best.get().gaps());
@@ -130,7 +130,8 @@ class LineBreakerTest {
   }
 
   /** Bit n of {@code breaks} ends a line after word n. */
-  private static Optional<Candidate> price(List<Integer> words, int breaks, int width, Rule rule) {
+  private static Optional<Candidate> price(
+      List<Integer> words, int breaks, int width, CostRule rule) {
     long cost = 0;
     List<Integer> gaps = new ArrayList<>();
     for (int first = 0, end = 1; end <= words.size(); end++) {
@@ -142,9 +143,9 @@ class LineBreakerTest {
       first = end;
       if (inner > 0 && spaces < inner) {
         return Optional.empty();
-      } else if (rule == Rule.CUBIC) {
+      } else if (rule == CostRule.CUBIC) {
         cost += deal(Math.max(0, spaces), inner + 2).stream().mapToLong(n -> n * n * n).sum();
-      } else if (rule == Rule.RAGGED && end == words.size()) {
+      } else if (rule == CostRule.RAGGED && end == words.size()) {
         gaps.addAll(Collections.nCopies(inner, 1));
       } else if (inner == 0) {
         cost += spaces > 0 ? 500 : 0;
@@ -179,7 +180,7 @@ class LineBreakerTest {
     return cost;
   }
 
-  private static Layout layOut(List<Integer> words, Set<Integer> tied, int width, Rule rule) {
+  private static Layout layOut(List<Integer> words, Set<Integer> tied, int width, CostRule rule) {
     return new LineBreaker().layOut(boxes(words, tied), width, rule);
   }
 

@@ -8,14 +8,14 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
-import org.mailjustify.mime.Part;
+import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 
 /** A Jazzer target: parts nest, and new bodies leave the tree as it was. */
 public final class PartScannerFuzzer {
   public static void fuzzerTestOneInput(byte[] message) throws DeclinedException {
-    Part root;
+    MimePart root;
     try {
       root = PartScanner.scan(message, Header.of(message));
     } catch (DeclinedException e) {
@@ -28,7 +28,7 @@ public final class PartScannerFuzzer {
     assertThat(Addresses.in(root.header(), FieldName.TO)).doesNotContain("");
 
     Splice splice = new Splice(new Bytes(message));
-    for (Part leaf : root.leaves()) {
+    for (MimePart leaf : root.leaves()) {
       if (leaf.exclusion() == null && leaf.body().length() > 0) {
         splice.replace(leaf.body(), Bytes.of("new\ntext"));
       }
@@ -37,10 +37,10 @@ public final class PartScannerFuzzer {
     assertThat(outline(PartScanner.scan(changed, Header.of(changed)))).isEqualTo(outline(root));
   }
 
-  private static void assertNested(Part part) {
+  private static void assertNested(MimePart part) {
     assertThat(part.body().from).isBetween(part.header().end(), part.body().to);
     int position = part.body().from;
-    for (Part child : part.children()) {
+    for (MimePart child : part.children()) {
       assertThat(child.header().start()).isGreaterThan(position);
       assertNested(child);
       position = child.body().to;
@@ -48,7 +48,7 @@ public final class PartScannerFuzzer {
     assertThat(position).isLessThanOrEqualTo(part.body().to);
   }
 
-  private static List<String> outline(Part root) {
+  private static List<String> outline(MimePart root) {
     return root.leaves().stream().map(leaf -> leaf.path() + " " + leaf.type().keyword()).toList();
   }
 }

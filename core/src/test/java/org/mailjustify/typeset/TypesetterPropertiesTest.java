@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.mailjustify.text.Format;
-import org.mailjustify.text.Options;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Words;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
@@ -52,7 +52,7 @@ class TypesetterPropertiesTest {
     ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Streaming(Options.of(texts.settings(), Format.FIXED), chunkSize, in, out)
+    new Streaming(TextOptions.of(texts.settings(), Format.FIXED), chunkSize, in, out)
         .justify(random.nextInt(3));
 
     assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));

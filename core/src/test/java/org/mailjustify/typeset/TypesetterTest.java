@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Format;
 import org.mailjustify.text.Kind;
+import org.mailjustify.text.TextBlock;
 
 class TypesetterTest {
   private static final String EXAMPLE = "This is the example you are\nactually considering.\n";
@@ -98,7 +98,7 @@ class TypesetterTest {
 
   @Test
   void aBlockOfTooManyLinesIsKept() {
-    assertThat(Texts.with().explain("a\n".repeat(2 * Block.FREE_LINES)))
+    assertThat(Texts.with().explain("a\n".repeat(2 * TextBlock.FREE_LINES)))
         .extracting(Passage::kind)
         .containsExactly(Kind.OVERSIZED);
   }

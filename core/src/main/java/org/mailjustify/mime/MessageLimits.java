@@ -1,7 +1,7 @@
 package org.mailjustify.mime;
 
 /** What a message must stay within to be rewritten. Each limit is far above what real mail has. */
-public final class Limits {
+public final class MessageLimits {
   /** Multiparts inside one another. Postfix's mime_nesting_limit is the same. */
   static final int DEPTH = 100;
 
@@ -13,7 +13,7 @@ public final class Limits {
 
   private static final int GROWTH_OF_ANY_MESSAGE = 256 << 10;
 
-  private Limits() {}
+  private MessageLimits() {}
 
   /** The bytes that a message of this size may gain. */
   public static long growth(long messageSize) {

@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
  * @param children empty unless it is a multipart; a forwarded message is not opened
  * @param exclusion why its header, or one around it, rules out a change
  */
-public record Part(
+public record MimePart(
     String path,
     Header header,
     FieldValue type,
     Bytes body,
     Boundaries boundaries,
-    List<Part> children,
+    List<MimePart> children,
     @Nullable Reason exclusion) {
 
   public boolean isMessage() {
@@ -27,12 +27,12 @@ public record Part(
   }
 
   /** The parts in this one that are no multiparts, in order; or this one, if it is none. */
-  public List<Part> leaves() {
+  public List<MimePart> leaves() {
     if (children.isEmpty()) {
       return List.of(this);
     }
-    List<Part> leaves = new ArrayList<>();
-    for (Part child : children) {
+    List<MimePart> leaves = new ArrayList<>();
+    for (MimePart child : children) {
       leaves.addAll(child.leaves());
     }
     return leaves;

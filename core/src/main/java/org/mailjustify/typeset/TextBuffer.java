@@ -3,7 +3,7 @@ package org.mailjustify.typeset;
 import java.util.Arrays;
 
 /** Bytes being written, up to a limit. */
-final class Output {
+final class TextBuffer {
   /** The largest array that every JVM allows. */
   static final int UNLIMITED = Integer.MAX_VALUE - 64;
 
@@ -11,14 +11,14 @@ final class Output {
   private byte[] bytes;
   private int length;
 
-  Output(int expected, int limit) {
+  TextBuffer(int expected, int limit) {
     this.limit = Math.min(limit, UNLIMITED);
     this.bytes = new byte[Math.min(expected, this.limit)];
   }
 
   /** Room for a justified copy of so many bytes. */
-  static Output forText(int length, int limit) {
-    return new Output((int) Math.min(length + length / 8L + 128, UNLIMITED), limit);
+  static TextBuffer forText(int length, int limit) {
+    return new TextBuffer((int) Math.min(length + length / 8L + 128, UNLIMITED), limit);
   }
 
   /** The buffer, valid up to {@link #length} and until the next write. */

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mailjustify.words.Words;
 
 /** The lines and words between two blank lines. One instance reads block after block. */
-public final class Block {
+public final class TextBlock {
   /** Each line read for prose takes memory, so past this many they must be long enough to be it. */
   public static final int FREE_LINES = 10_000;
 
@@ -29,7 +29,7 @@ public final class Block {
   private int end;
   private boolean oversized;
 
-  public Block(Options options) {
+  public TextBlock(TextOptions options) {
     this.marks = options.marks();
     this.proseOnly = options.proseOnly();
   }

@@ -7,27 +7,27 @@ import org.mailjustify.settings.Settings.Quotes;
 import org.mailjustify.settings.Settings.Style;
 
 /** The settings that bear on one text, looked up once. */
-public record Options(
+public record TextOptions(
     int width,
     Style style,
     LastLine lastLine,
     int maxGap,
     boolean proseOnly,
-    Block.Marks marks,
+    TextBlock.Marks marks,
     boolean flowed) {
 
-  public static Options of(Settings settings, Format format) {
+  public static TextOptions of(Settings settings, Format format) {
     boolean proseOnly = settings.get(Settings.PARAGRAPHS) == Paragraphs.PROSE;
     boolean flowed = format != Format.FIXED;
     // The bare rule knows no quotes. In flowed text they are part of the format, not of the words.
-    Block.Marks kept = proseOnly || flowed ? Block.Marks.SKIPPED : Block.Marks.AS_WORDS;
-    return new Options(
+    TextBlock.Marks kept = proseOnly || flowed ? TextBlock.Marks.SKIPPED : TextBlock.Marks.AS_WORDS;
+    return new TextOptions(
         settings.get(Settings.WIDTH),
         settings.get(Settings.STYLE),
         settings.get(Settings.LAST_LINE),
         settings.get(Settings.MAX_GAP),
         proseOnly,
-        settings.get(Settings.QUOTES) == Quotes.JUSTIFY ? Block.Marks.READ : kept,
+        settings.get(Settings.QUOTES) == Quotes.JUSTIFY ? TextBlock.Marks.READ : kept,
         flowed);
   }
 }

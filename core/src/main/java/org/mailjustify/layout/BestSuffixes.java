@@ -11,18 +11,18 @@ import java.util.List;
  * along the way: a paragraph of like words ties at every word, and would otherwise take quadratic
  * time.
  */
-final class Tails {
+final class BestSuffixes {
   private static final long[] NO_VERDICTS = {};
 
   final Boxes boxes;
   final int width;
-  final Rule rule;
+  final CostRule rule;
   private final short[] lengths;
 
   /** For the start of a line: the place it was last compared with, doubled, plus 1 if it won. */
   private long[] verdicts = NO_VERDICTS;
 
-  Tails(Boxes boxes, int width, Rule rule, short[] lengths) {
+  BestSuffixes(Boxes boxes, int width, CostRule rule, short[] lengths) {
     this.boxes = boxes;
     this.width = width;
     this.rule = rule;
@@ -46,7 +46,7 @@ final class Tails {
 
   /** Whether a word should stand alone, when that costs the same as the line found for it. */
   boolean prefersAlone(int word) {
-    return rule != Rule.CUBIC && readsNoLater(word + 1, word);
+    return rule != CostRule.CUBIC && readsNoLater(word + 1, word);
   }
 
   /** Whether the gaps from one word on sort no later than the gaps from another. */

@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings.Style;
-import org.mailjustify.text.Block;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.Line;
-import org.mailjustify.text.Options;
 import org.mailjustify.text.Recogniser;
 import org.mailjustify.text.Region;
 import org.mailjustify.text.Span;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Words;
 
@@ -23,7 +23,7 @@ import org.mailjustify.words.Words;
  * block and on the {@link Region} that the output before it left open. Each rewritten block is read
  * again as the next pass would read it, and if that pass would change it, the original stays.
  */
-final class Pass {
+final class BlockSetter {
   /**
    * What became of a span.
    *
@@ -34,20 +34,20 @@ final class Pass {
    */
   record Result(Kind kind, int from, int to, int outFrom, int outTo, @Nullable Layout layout) {}
 
-  private final Options options;
-  private final Block block;
-  private final Block reread;
+  private final TextOptions options;
+  private final TextBlock block;
+  private final TextBlock reread;
   private final Recogniser recogniser;
   private final Compositor compositor;
   private final List<Result> results = new ArrayList<>();
   private Region region;
   private boolean crlf;
 
-  Pass(Options options, Region region) {
+  BlockSetter(TextOptions options, Region region) {
     this.options = options;
     this.region = region;
-    this.block = new Block(options);
-    this.reread = new Block(options);
+    this.block = new TextBlock(options);
+    this.reread = new TextBlock(options);
     this.recogniser = new Recogniser(options);
     this.compositor = new Compositor(options);
   }
@@ -58,7 +58,7 @@ final class Pass {
   }
 
   /** Writes the justified text, and adds what became of each span to {@code record}, if given. */
-  void run(byte[] text, int from, int to, Output out, @Nullable List<Result> record) {
+  void run(byte[] text, int from, int to, TextBuffer out, @Nullable List<Result> record) {
     int done = from;
     while (block.read(text, done, to)) {
       out.write(text, done, block.start());
@@ -74,7 +74,7 @@ final class Pass {
     out.write(text, done, to);
   }
 
-  private void justifyBlock(Output out) {
+  private void justifyBlock(TextBuffer out) {
     if (block.isOversized() || block.words().sawBareReturn()) {
       keep(block.isOversized() ? Kind.OVERSIZED : Kind.CONTROL, block.start(), block.end(), out);
       return;
@@ -137,7 +137,7 @@ final class Pass {
    * Reads a rewritten block as the next pass will. If that finds no paragraphs but those just laid
    * out, it will write them the same: returns the region it leaves open. Otherwise returns null.
    */
-  private @Nullable Region regionIfStable(List<Frame> frames, Output out, int outStart) {
+  private @Nullable Region regionIfStable(List<Frame> frames, TextBuffer out, int outStart) {
     reread.read(out.bytes(), outStart, out.length());
     if (reread.isOversized()) {
       return region;
@@ -161,7 +161,7 @@ final class Pass {
   }
 
   /** Writes a span, and returns its frame if it was laid out. */
-  private @Nullable Frame write(Span span, Output out) {
+  private @Nullable Frame write(Span span, TextBuffer out) {
     Line first = block.line(span.first());
     Line last = block.line(span.end() - 1);
     Kind kind = span.kind();
@@ -186,7 +186,7 @@ final class Pass {
     return frame;
   }
 
-  private void keep(Kind kind, int from, int to, Output out) {
+  private void keep(Kind kind, int from, int to, TextBuffer out) {
     results.add(new Result(kind, from, to, out.length(), out.length() + to - from, null));
     out.write(block.words().text(), from, to);
   }

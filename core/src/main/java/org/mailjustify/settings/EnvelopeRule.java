@@ -8,7 +8,7 @@ import java.util.List;
  * @param senders any one must match; empty where the rule does not ask
  * @param recipients any one must match any one recipient; empty where the rule does not ask
  */
-record Rule(List<Glob> senders, List<Glob> recipients, Settings settings) {
+record EnvelopeRule(List<Glob> senders, List<Glob> recipients, Settings settings) {
   boolean matches(Envelope envelope) {
     return allows(senders, List.of(envelope.sender())) && allows(recipients, envelope.recipients());
   }

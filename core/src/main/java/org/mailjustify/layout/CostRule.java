@@ -4,7 +4,7 @@ package org.mailjustify.layout;
  * How a line is spaced and what it costs. Every rule spreads a line's spaces as evenly as it can,
  * since a gap's cost is convex.
  */
-public enum Rule {
+public enum CostRule {
   /**
    * Lines are flush on both sides, and a gap of n costs (n-1)². Gaps of 2, 2, 2 and 3 cost 1 + 1 +
    * 1 + 4 = 7. A word alone on its line is set left and costs {@link #LONE_WORD}.

@@ -10,27 +10,27 @@ import org.mailjustify.words.Ending;
  * Finds the paragraphs in lines that share a quote depth and lie in no {@link Region}.
  *
  * <p>The lines are cut into runs wherever a break is no plain wrap. Each run gets a kind from the
- * {@link Shapes shape} of its first line or from {@link Reading} its words. Two runs of prose with
+ * {@link Shapes shape} of its first line or from {@link RunRule} its words. Two runs of prose with
  * a doubtful break between them are one paragraph.
  */
-final class Stretch {
+final class ParagraphFinder {
   /** A rule shorter than this is decoration, not the top of a footer. */
   private static final int FOOTER_RULE = 20;
 
-  private final Options options;
+  private final TextOptions options;
   private final int offset;
-  private final List<Signals> lines;
+  private final List<LineSignals> lines;
   private final List<@Nullable Kind> shapes;
   private final Breaks breaks;
   private final Settled settled;
 
-  Stretch(Block block, int first, int end, Options options) {
+  ParagraphFinder(TextBlock block, int first, int end, TextOptions options) {
     this.options = options;
     this.offset = first;
     this.lines = new ArrayList<>(end - first);
     this.shapes = new ArrayList<>(end - first);
     for (int index = first; index < end; index++) {
-      Signals line = new Signals(block.words(), block.line(index), options.width());
+      LineSignals line = new LineSignals(block.words(), block.line(index), options.width());
       lines.add(line);
       shapes.add(
           index == first && first > 0 && Shapes.isRestOfQuote(line, block.line(first - 1))
@@ -89,14 +89,14 @@ final class Stretch {
     if (breaks.isField(first)) {
       return Kind.HEADER;
     }
-    Kind kind = Reading.of(run(first, end), options.width());
+    Kind kind = RunRule.of(run(first, end), options.width());
     return kind == Kind.NAMES && fits(first, end) ? Kind.SHORT : kind;
   }
 
   /** After a colon only a whole sentence goes on the paragraph; anything else was introduced. */
   private boolean continuesProse(int first, int end) {
     Run run = run(first, end);
-    Kind kind = Reading.of(run, options.width());
+    Kind kind = RunRule.of(run, options.width());
     if (lines.get(first - 1).ending == Ending.COLON) {
       return kind == Kind.PROSE && run.isSentence();
     }
@@ -119,7 +119,7 @@ final class Stretch {
 
   /** A long rule that underlines nothing. */
   private boolean startsFooter(int index) {
-    Signals line = lines.get(index);
+    LineSignals line = lines.get(index);
     boolean underlines = index > 0 && Math.abs(lines.get(index - 1).columns - line.columns) <= 2;
     return shapes.get(index) == Kind.SEPARATOR
         && line.columns - line.indent >= FOOTER_RULE

@@ -8,7 +8,7 @@ import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
 /** Decides whether a run is prose, by the words it holds. Each test is a reason to keep it. */
-final class Reading {
+final class RunRule {
   /** No mail program wraps so narrowly, although some people do. */
   private static final int NARROW = 45;
 
@@ -20,7 +20,7 @@ final class Reading {
   /** A name in a script without spaces is narrower than this; a clause is wider. */
   private static final int UNSPACED_NAME = 20;
 
-  private Reading() {}
+  private RunRule() {}
 
   /** {@link Kind#PROSE}, or what else the run is. */
   static Kind of(Run run, int width) {
@@ -52,7 +52,7 @@ final class Reading {
   /** Much of it has no spaces, or a line ends inside such text. A name or two does no harm. */
   private static boolean isUnspaced(Run run) {
     Words words = run.words;
-    for (Signals line : run.lines.subList(1, run.lines.size())) {
+    for (LineSignals line : run.lines.subList(1, run.lines.size())) {
       if (line.opening == WordClass.UNSPACED
           && WordClass.of(words, line.firstWord() - 1) == WordClass.UNSPACED) {
         return true;
@@ -67,7 +67,7 @@ final class Reading {
   }
 
   /** Wide gaps that end in the same column on most lines. */
-  private static boolean isAligned(List<Signals> lines) {
+  private static boolean isAligned(List<LineSignals> lines) {
     int aligned = 0;
     for (int i = 1; i < lines.size(); i++) {
       aligned += (lines.get(i - 1).stops & lines.get(i).stops) != 0 ? 1 : 0;
@@ -142,8 +142,8 @@ final class Reading {
     // German nouns start lines with capitals too, but "And" in mid-sentence is a poet's.
     boolean forcedCapital = false;
     for (int i = 1; i <= breaks; i++) {
-      Signals above = run.lines.get(i - 1);
-      Signals line = run.lines.get(i);
+      LineSignals above = run.lines.get(i - 1);
+      LineSignals line = run.lines.get(i);
       int opener = run.words.width(line.firstWord());
       boolean capital = line.opening == WordClass.CAPITAL;
       margin = Math.max(margin, line.columns);

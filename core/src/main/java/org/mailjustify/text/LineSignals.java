@@ -8,7 +8,7 @@ import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
 /** What can be seen in one line of words, without regard to its neighbours. */
-final class Signals {
+final class LineSignals {
   final Words words;
   final Line line;
 
@@ -37,7 +37,7 @@ final class Signals {
   /** Whether it has wide gaps that differ by one at most, as a justified line has. */
   final boolean spread;
 
-  Signals(Words words, Line line, int width) {
+  LineSignals(Words words, Line line, int width) {
     this.words = words;
     this.line = line;
     byte[] text = words.text();
@@ -84,7 +84,7 @@ final class Signals {
   }
 
   /** Where this line would end with the first word of the next on it. */
-  int reach(Signals next) {
+  int reach(LineSignals next) {
     return columns + 1 + words.width(next.firstWord());
   }
 
