@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Format;
+import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Typesetter;
 

@@ -22,7 +22,8 @@ import org.mailjustify.text.Kind;
  * Imports point one way: adapters, entry point, rewrite, mime and typeset, text and layout, words.
  */
 class ArchitectureIT {
-  private static final String INTERNAL = "rewrite mime mime.codec typeset text layout words";
+  private static final String INTERNAL =
+      "rewrite mime mime.codec typeset text text.block layout words";
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -36,11 +37,12 @@ class ArchitectureIT {
     "settings,   settings",
     "layout,     layout",
     "words,      words",
-    "text,       text words settings",
-    "typeset,    typeset text layout words settings",
+    "text.block, text.block words settings",
+    "text,       text text.block words settings",
+    "typeset,    typeset text text.block layout words settings",
     "mime,       mime",
     "mime.codec, mime.codec mime",
-    "rewrite,    rewrite mime.codec mime typeset text settings"
+    "rewrite,    rewrite mime.codec mime typeset text text.block settings"
   })
   void aLayerKnowsOnlyThoseBelowIt(String layer, String known) {
     noClasses()

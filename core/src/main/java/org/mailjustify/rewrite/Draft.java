@@ -11,7 +11,7 @@ import org.mailjustify.mime.Header;
 import org.mailjustify.mime.MessageLimits;
 import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
-import org.mailjustify.text.Format;
+import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.TextTooLongException;
 import org.mailjustify.typeset.Typesetter;
 

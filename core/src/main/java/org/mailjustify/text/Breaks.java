@@ -2,6 +2,7 @@ package org.mailjustify.text;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.WordClass;
 

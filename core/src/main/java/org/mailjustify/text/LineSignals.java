@@ -1,5 +1,6 @@
 package org.mailjustify.text;
 
+import org.mailjustify.text.block.Line;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Markup;

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.Breaks.Break;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
 
 /**

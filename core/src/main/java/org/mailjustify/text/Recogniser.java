@@ -2,6 +2,9 @@ package org.mailjustify.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Words;
 
 /**

@@ -1,5 +1,6 @@
 package org.mailjustify.text;
 
+import org.mailjustify.text.block.Line;
 import org.mailjustify.words.Words;
 
 /**

@@ -2,6 +2,7 @@ package org.mailjustify.text;
 
 import java.util.List;
 import org.mailjustify.settings.Settings.Style;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 

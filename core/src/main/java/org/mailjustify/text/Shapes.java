@@ -3,6 +3,7 @@ package org.mailjustify.text;
 import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.text.block.Line;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.Scripts;

@@ -7,12 +7,12 @@ import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings.Style;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.Line;
 import org.mailjustify.text.Recogniser;
 import org.mailjustify.text.Region;
 import org.mailjustify.text.Span;
-import org.mailjustify.text.TextBlock;
-import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Words;
 

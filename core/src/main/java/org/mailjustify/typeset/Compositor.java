@@ -8,8 +8,8 @@ import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.LineBreaker;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings.Style;
-import org.mailjustify.text.TextBlock;
-import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.Words;
 

@@ -3,8 +3,8 @@ package org.mailjustify.typeset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mailjustify.text.Format;
-import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TextBlock;
 
 /**
  * Text in format=flowed (RFC 3676), seen as its reader shows it: each flowed paragraph on one line.

@@ -2,9 +2,9 @@ package org.mailjustify.typeset;
 
 import java.util.Arrays;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.Line;
 import org.mailjustify.text.Span;
-import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Words;
 

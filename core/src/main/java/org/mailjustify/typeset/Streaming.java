@@ -13,7 +13,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.mailjustify.text.Region;
-import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Words;
 
 /**

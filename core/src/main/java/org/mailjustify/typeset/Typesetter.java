@@ -12,10 +12,10 @@ import java.util.OptionalLong;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Format;
 import org.mailjustify.text.Region;
-import org.mailjustify.text.TextBlock;
-import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Columns;
 
 /**

@@ -1,8 +1,8 @@
 package org.mailjustify.typeset;
 
 import java.util.Arrays;
-import org.mailjustify.text.Format;
-import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.words.Words;
 
 /** Compares the words of two texts byte by byte, trusting nothing that laid them out. */

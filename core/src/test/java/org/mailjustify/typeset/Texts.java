@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.List;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Format;
+import org.mailjustify.text.block.Format;
 
 /** The typesetter on strings, with settings written as {@code width=30}. */
 record Texts(Settings settings, Format format) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.mailjustify.text.Format;
-import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Words;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */

@@ -14,9 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Format;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TextBlock;
 
 class TypesetterTest {
   private static final String EXAMPLE = "This is the example you are\nactually considering.\n";

@@ -1,4 +1,4 @@
-package org.mailjustify.text;
+package org.mailjustify.text.block;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -124,7 +124,7 @@ public final class TextBlock {
     return lines.get(index);
   }
 
-  int lineCount() {
+  public int lineCount() {
     return lines.size();
   }
 

@@ -1,4 +1,4 @@
-package org.mailjustify.text;
+package org.mailjustify.text.block;
 
 /**
  * Where one line lies in its text.
@@ -13,16 +13,16 @@ package org.mailjustify.text;
  */
 public record Line(
     int start, int marksEnd, int end, int next, int depth, int firstWord, int endWord) {
-  int wordCount() {
+  public int wordCount() {
     return endWord - firstWord;
   }
 
-  int lastWord() {
+  public int lastWord() {
     return endWord - 1;
   }
 
   /** Whether it has no words, although it may have quote marks. */
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return firstWord == endWord;
   }
 }

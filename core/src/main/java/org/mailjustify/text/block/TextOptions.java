@@ -1,4 +1,4 @@
-package org.mailjustify.text;
+package org.mailjustify.text.block;
 
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Settings.LastLine;

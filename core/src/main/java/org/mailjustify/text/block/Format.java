@@ -1,4 +1,4 @@
-package org.mailjustify.text;
+package org.mailjustify.text.block;
 
 /** What a line end means (RFC 3676). */
 public enum Format {

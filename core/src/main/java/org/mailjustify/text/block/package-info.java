@@ -1,0 +1,9 @@
+/**
+ * Cuts a text into blocks at blank lines, and a block into lines with their quote marks and words.
+ *
+ * <p>This package judges nothing and writes nothing. It is internal.
+ */
+@NullMarked
+package org.mailjustify.text.block;
+
+import org.jspecify.annotations.NullMarked;
