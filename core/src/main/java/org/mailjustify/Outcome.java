@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
+import org.mailjustify.mime.Printable;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.rewrite.Revision;
 
@@ -112,14 +113,7 @@ public final class Outcome {
    */
   public String messageId() {
     List<String> ids = header.values(FieldName.MESSAGE_ID);
-    String id = ids.isEmpty() ? "" : ids.get(0);
-    char[] safe = id.substring(0, Math.min(id.length(), LONGEST_ID)).toCharArray();
-    for (int i = 0; i < safe.length; i++) {
-      if (safe[i] <= ' ' || safe[i] > '~') {
-        safe[i] = '?';
-      }
-    }
-    return new String(safe);
+    return ids.isEmpty() ? "" : Printable.word(ids.get(0), LONGEST_ID);
   }
 
   /** Where the body starts in {@link #message()}, after the blank line. */
