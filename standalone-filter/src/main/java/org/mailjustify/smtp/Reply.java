@@ -11,45 +11,47 @@ import java.util.List;
  *
  * @param lines the text of each line, after the code and the space or dash
  */
-record Reply(int code, List<String> lines) {
-  static final int CLOSING = 421;
-  static final int AUTHENTICATED = 235;
-  static final int CHALLENGE = 334;
-  static final int START_INPUT = 354;
+public record Reply(int code, List<String> lines) {
+  public static final int CLOSING = 421;
+  public static final int AUTHENTICATED = 235;
+  public static final int CHALLENGE = 334;
+  public static final int START_INPUT = 354;
 
-  static final Reply READY_FOR_TLS = of(220, "2.0.0 Ready to start TLS");
-  static final Reply BYE = of(221, "2.0.0 Bye");
-  static final Reply STOPPING = of(CLOSING, "4.3.2 Shutting down, try again later");
-  static final Reply TOO_MANY_CLIENTS = of(CLOSING, "4.3.2 Too many connections, try again later");
-  static final Reply LOCAL_FAILURE = of(CLOSING, "4.3.0 Local error, try again later");
-  static final Reply NEXT_HOP_DOWN = of(CLOSING, "4.4.1 Next hop unavailable, try again later");
-  static final Reply NEXT_HOP_LOST = of(CLOSING, "4.4.2 Lost the next hop, try again later");
-  static final Reply TIMED_OUT = of(CLOSING, "4.4.2 Timed out waiting for you");
-  static final Reply TOO_MANY_ERRORS = of(CLOSING, "4.7.0 Too many errors");
-  static final Reply NOT_SMTP = of(CLOSING, "4.7.0 This is an SMTP server");
-  static final Reply TOO_MANY_RECIPIENTS = of(452, "4.5.3 Too many recipients");
-  static final Reply LINE_TOO_LONG = of(500, "5.5.2 Line too long");
-  static final Reply CONTROL_CHARACTER = of(500, "5.5.2 Control character in command");
-  static final Reply BAD_ARGUMENTS = of(501, "5.5.4 Syntax error in arguments");
-  static final Reply BAD_AUTH_RESPONSE = of(501, "5.5.2 Cannot decode the response");
-  static final Reply NOT_IMPLEMENTED = of(502, "5.5.1 Command not implemented");
-  static final Reply HELLO_FIRST = of(503, "5.5.1 Send EHLO or HELO first");
-  static final Reply BAD_SEQUENCE = of(503, "5.5.1 Bad sequence of commands");
-  static final Reply UNKNOWN_MECHANISM = of(504, "5.5.4 Unrecognized authentication type");
-  static final Reply AUTHENTICATION_REQUIRED = of(530, "5.7.0 Authentication required");
-  static final Reply ENCRYPTION_REQUIRED = of(538, "5.7.11 Encryption required for AUTH");
-  static final Reply NOT_AUTHORIZED = of(550, "5.7.0 Not authorized");
-  static final Reply LOOP = of(554, "5.4.6 Too many hops: this message is in a loop");
+  public static final Reply READY_FOR_TLS = of(220, "2.0.0 Ready to start TLS");
+  public static final Reply BYE = of(221, "2.0.0 Bye");
+  public static final Reply STOPPING = of(CLOSING, "4.3.2 Shutting down, try again later");
+  public static final Reply TOO_MANY_CLIENTS =
+      of(CLOSING, "4.3.2 Too many connections, try again later");
+  public static final Reply LOCAL_FAILURE = of(CLOSING, "4.3.0 Local error, try again later");
+  public static final Reply NEXT_HOP_DOWN =
+      of(CLOSING, "4.4.1 Next hop unavailable, try again later");
+  public static final Reply NEXT_HOP_LOST = of(CLOSING, "4.4.2 Lost the next hop, try again later");
+  public static final Reply TIMED_OUT = of(CLOSING, "4.4.2 Timed out waiting for you");
+  public static final Reply TOO_MANY_ERRORS = of(CLOSING, "4.7.0 Too many errors");
+  public static final Reply NOT_SMTP = of(CLOSING, "4.7.0 This is an SMTP server");
+  public static final Reply TOO_MANY_RECIPIENTS = of(452, "4.5.3 Too many recipients");
+  public static final Reply LINE_TOO_LONG = of(500, "5.5.2 Line too long");
+  public static final Reply CONTROL_CHARACTER = of(500, "5.5.2 Control character in command");
+  public static final Reply BAD_ARGUMENTS = of(501, "5.5.4 Syntax error in arguments");
+  public static final Reply BAD_AUTH_RESPONSE = of(501, "5.5.2 Cannot decode the response");
+  public static final Reply NOT_IMPLEMENTED = of(502, "5.5.1 Command not implemented");
+  public static final Reply HELLO_FIRST = of(503, "5.5.1 Send EHLO or HELO first");
+  public static final Reply BAD_SEQUENCE = of(503, "5.5.1 Bad sequence of commands");
+  public static final Reply UNKNOWN_MECHANISM = of(504, "5.5.4 Unrecognized authentication type");
+  public static final Reply AUTHENTICATION_REQUIRED = of(530, "5.7.0 Authentication required");
+  public static final Reply ENCRYPTION_REQUIRED = of(538, "5.7.11 Encryption required for AUTH");
+  public static final Reply NOT_AUTHORIZED = of(550, "5.7.0 Not authorized");
+  public static final Reply LOOP = of(554, "5.4.6 Too many hops: this message is in a loop");
 
   /** Bounds the memory that a next hop can make us use. */
   private static final int LONGEST = 65_536;
 
-  static Reply of(int code, String text) {
+  private static Reply of(int code, String text) {
     return new Reply(code, List.of(text));
   }
 
   /** Reads a whole reply, of one line or many. */
-  static Reply read(SmtpReader input) throws IOException {
+  public static Reply read(SmtpReader input) throws IOException {
     List<String> lines = new ArrayList<>(1);
     int first = 0;
     for (int size = 0; size < LONGEST; ) {
@@ -68,15 +70,15 @@ record Reply(int code, List<String> lines) {
     throw new ProtocolException("reply too long");
   }
 
-  boolean positive() {
+  public boolean positive() {
     return code < 300;
   }
 
-  boolean negative() {
+  public boolean negative() {
     return code >= 400;
   }
 
-  void writeTo(SmtpWriter output) throws IOException {
+  public void writeTo(SmtpWriter output) throws IOException {
     for (int i = 0; i < lines.size(); i++) {
       output.line(code + (i + 1 < lines.size() ? "-" : " ") + lines.get(i));
     }
