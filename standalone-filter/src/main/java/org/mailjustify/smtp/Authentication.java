@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpCommand;
 
 /** Carries AUTH (RFC 4954) to the next hop, which alone judges it. Nothing is decoded or kept. */
 final class Authentication {

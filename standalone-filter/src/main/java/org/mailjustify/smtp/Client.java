@@ -4,6 +4,12 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Optional;
 import org.mailjustify.server.Connection;
+import org.mailjustify.smtp.tls.Tls;
+import org.mailjustify.smtp.wire.ReceivedHeader;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpCommand;
+import org.mailjustify.smtp.wire.SmtpReader;
+import org.mailjustify.smtp.wire.SmtpWriter;
 
 /** The sending side of a session: who it is, what it may do, and the way to talk to it. */
 final class Client {

@@ -1,6 +1,8 @@
 package org.mailjustify.smtp;
 
 import java.util.Optional;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpCommand;
 
 /** Decides which commands go no further than us. On all others the next hop has the say. */
 final class CommandGate {

@@ -8,6 +8,9 @@ import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
 import org.mailjustify.server.Spool;
+import org.mailjustify.smtp.wire.Extensions;
+import org.mailjustify.smtp.wire.ReceivedHeader;
+import org.mailjustify.smtp.wire.Reply;
 
 /**
  * Carries one message from the client to a next hop that has said 354.

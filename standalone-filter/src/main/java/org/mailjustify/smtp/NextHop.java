@@ -6,6 +6,11 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.Optional;
 import org.mailjustify.server.Connection;
+import org.mailjustify.smtp.tls.Tls;
+import org.mailjustify.smtp.wire.Extensions;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpReader;
+import org.mailjustify.smtp.wire.SmtpWriter;
 
 /**
  * One connection to the server behind us, for one client. Every failure here is a {@link

@@ -1,6 +1,7 @@
 package org.mailjustify.smtp;
 
 import java.io.IOException;
+import org.mailjustify.smtp.wire.Reply;
 
 /** The connection to the next hop is of no more use. The message is for the log. */
 final class NextHopException extends IOException {

@@ -9,6 +9,9 @@ import org.mailjustify.server.Filter;
 import org.mailjustify.server.Listener;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Table;
+import org.mailjustify.smtp.tls.Tls;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpWriter;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 

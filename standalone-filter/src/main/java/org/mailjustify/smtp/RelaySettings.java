@@ -9,6 +9,7 @@ import org.mailjustify.server.ConnectionLimits;
 import org.mailjustify.server.Networks;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Syntax;
+import org.mailjustify.smtp.tls.Tls;
 
 /** The keys of the {@code [relay]} table. */
 final class RelaySettings {

@@ -23,6 +23,7 @@ import org.mailjustify.server.Address;
 import org.mailjustify.server.ConnectionLimits;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
+import org.mailjustify.smtp.tls.Tls;
 
 /**
  * The relay's settings, found to agree with one another and with their files read. A connection

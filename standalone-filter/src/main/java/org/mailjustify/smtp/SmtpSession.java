@@ -11,7 +11,10 @@ import java.util.Queue;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.server.Filter;
-import org.mailjustify.smtp.SmtpCommand.Verb;
+import org.mailjustify.smtp.tls.Tls;
+import org.mailjustify.smtp.wire.Reply;
+import org.mailjustify.smtp.wire.SmtpCommand;
+import org.mailjustify.smtp.wire.SmtpCommand.Verb;
 
 /**
  * The dialogue with one client. Each command gets one reply, in order, and our state changes only

@@ -3,6 +3,7 @@ package org.mailjustify.smtp;
 import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.settings.Envelope;
+import org.mailjustify.smtp.wire.SmtpCommand;
 
 /** The mail transaction as the next hop has accepted it so far (RFC 5321 section 3.3). */
 final class SmtpTransaction {

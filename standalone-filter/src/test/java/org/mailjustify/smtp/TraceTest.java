@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.smtp.wire.SmtpCommand;
 
 /** The marks that a message leaves: the Received header and the log line. */
 class TraceTest extends RelayFixture {

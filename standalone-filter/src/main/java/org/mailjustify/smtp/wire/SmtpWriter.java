@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 
 /** Writes SMTP to one peer, buffered. As a stream it takes a message's text, and doubles dots. */
-final class SmtpWriter extends OutputStream {
+public final class SmtpWriter extends OutputStream {
   private static final byte[] CRLF = {'\r', '\n'};
   private static final byte[] DOT = {'.'};
 
@@ -19,12 +19,12 @@ final class SmtpWriter extends OutputStream {
 
   private byte last = '\n';
 
-  SmtpWriter(SmtpReader.Sink sink) {
+  public SmtpWriter(SmtpReader.Sink sink) {
     this.sink = sink;
   }
 
   /** Writes a command or a line of a reply. */
-  void line(String text) throws IOException {
+  public void line(String text) throws IOException {
     append(text.getBytes(ISO_8859_1), 0, text.length());
     append(CRLF, 0, CRLF.length);
   }
@@ -58,7 +58,7 @@ final class SmtpWriter extends OutputStream {
   }
 
   /** Writes the final dot, on a line of its own. */
-  void endMessage() throws IOException {
+  public void endMessage() throws IOException {
     if (beforeLast != '\r' || last != '\n') {
       write(CRLF);
     }

@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,7 +10,7 @@ import java.util.Optional;
  * Reads SMTP from one peer: lines, and the text after DATA. Lines are decoded as Latin-1, so that
  * every byte, UTF-8 included, goes on as it came.
  */
-final class SmtpReader {
+public final class SmtpReader {
   /** The longest line: what AUTH may need (RFC 4954 section 4). */
   static final int LONGEST_LINE = 12_288;
 
@@ -18,13 +18,13 @@ final class SmtpReader {
 
   /** Where the bytes come from; as {@link java.io.InputStream#read(byte[], int, int)}. */
   @FunctionalInterface
-  interface Source {
+  public interface Source {
     int read(byte[] into, int offset, int length) throws IOException;
   }
 
   /** Takes a message piece by piece. The array is reused. */
   @FunctionalInterface
-  interface Sink {
+  public interface Sink {
     void write(byte[] bytes, int offset, int length) throws IOException;
   }
 
@@ -38,7 +38,7 @@ final class SmtpReader {
 
   private int textLength;
 
-  SmtpReader(Source source) {
+  public SmtpReader(Source source) {
     this.source = source;
   }
 
@@ -46,7 +46,7 @@ final class SmtpReader {
    * The next line without its end, or empty if it was too long and has been skipped. A bare LF ends
    * a line too, as people type them; whoever passes the line on ends it with CRLF.
    */
-  Optional<String> line() throws IOException {
+  public Optional<String> line() throws IOException {
     boolean skipped = false;
     int searched = 0;
     int end;
@@ -68,17 +68,17 @@ final class SmtpReader {
   }
 
   /** Whether {@link #line} would return without waiting. */
-  boolean hasLine() {
+  public boolean hasLine() {
     return lineFeed(position) >= 0;
   }
 
   /** Whether anything has been received but not read. */
-  boolean hasUnread() {
+  public boolean hasUnread() {
     return position < limit;
   }
 
   /** Forgets what has been received but not read. */
-  void discard() {
+  public void discard() {
     position = limit;
   }
 
@@ -93,7 +93,7 @@ final class SmtpReader {
    *
    * @throws EOFException if the peer goes away first
    */
-  void message(Sink sink) throws IOException {
+  public void message(Sink sink) throws IOException {
     if (text.length == 0) {
       text = new byte[CAPACITY];
     }

@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.tls;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

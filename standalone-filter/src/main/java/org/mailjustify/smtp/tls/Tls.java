@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.tls;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -21,9 +21,9 @@ import org.mailjustify.server.Connection.TlsLayer;
  *
  * @param mode never {@link Mode#NONE}
  */
-record Tls(Mode mode, TlsLayer layer) {
+public record Tls(Mode mode, TlsLayer layer) {
   /** When TLS begins. */
-  enum Mode {
+  public enum Mode {
     NONE,
     /** On request (RFC 3207). */
     STARTTLS,
@@ -32,7 +32,7 @@ record Tls(Mode mode, TlsLayer layer) {
   }
 
   /** For clients, with our certificate chain and its key. */
-  static Tls asServer(Mode mode, Path certificateFile, Path keyFile) throws IOException {
+  public static Tls asServer(Mode mode, Path certificateFile, Path keyFile) throws IOException {
     List<Certificate> chain = Pem.certificates(certificateFile);
     try {
       char[] noPassword = {};
@@ -52,7 +52,7 @@ record Tls(Mode mode, TlsLayer layer) {
   }
 
   /** For the next hop, whose certificate must name it and lead to the given or the system's CAs. */
-  static Tls asClient(Mode mode, Address.Tcp server, Optional<Path> authorities)
+  public static Tls asClient(Mode mode, Address.Tcp server, Optional<Path> authorities)
       throws IOException {
     SSLSocketFactory sockets;
     try {

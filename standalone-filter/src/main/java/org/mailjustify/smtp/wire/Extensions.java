@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What the next hop offers in its reply to EHLO, and how much of that can pass through us. */
-final class Extensions {
-  static final Extensions NONE = new Extensions(Map.of());
+public final class Extensions {
+  public static final Extensions NONE = new Extensions(Map.of());
 
   /** These ask nothing of us but that parameters and bytes go on as they came. */
   private static final List<String> TRANSPARENT =
@@ -32,7 +32,7 @@ final class Extensions {
     this.sizeLimit = named == 0 ? Long.MAX_VALUE : named;
   }
 
-  static Extensions of(Reply toEhlo) {
+  public static Extensions of(Reply toEhlo) {
     Map<String, String> offered = new LinkedHashMap<>();
     for (String line : toEhlo.lines().subList(1, toEhlo.lines().size())) {
       int end = 0;
@@ -56,21 +56,21 @@ final class Extensions {
     }
   }
 
-  boolean has(String keyword) {
+  public boolean has(String keyword) {
     return offered.containsKey(keyword);
   }
 
   /** Whether a message of this size is within the limit that the next hop has named, if any. */
-  boolean allowSize(long size) {
+  public boolean allowSize(long size) {
     return size <= sizeLimit;
   }
 
-  long sizeLimit() {
+  public long sizeLimit() {
     return sizeLimit;
   }
 
   /** The SASL mechanisms that work through a proxy: channel binding (-PLUS) is made not to. */
-  List<String> mechanisms() {
+  public List<String> mechanisms() {
     return SPACES
         .splitAsStream(offered.getOrDefault("AUTH", "").toUpperCase(Locale.ROOT))
         .filter(name -> !name.isEmpty() && !name.endsWith("-PLUS") && !PROVE_NOTHING.contains(name))
@@ -78,7 +78,7 @@ final class Extensions {
   }
 
   /** The lines of our own reply to EHLO, after the first. */
-  List<String> offer(boolean xforward, boolean auth, boolean startTls) {
+  public List<String> offer(boolean xforward, boolean auth, boolean startTls) {
     List<String> lines = new ArrayList<>();
     lines.add("PIPELINING"); // where the next hop has none, we feed it one command at a time
     for (String keyword : TRANSPARENT) {

@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import java.io.IOException;
 import java.net.ProtocolException;

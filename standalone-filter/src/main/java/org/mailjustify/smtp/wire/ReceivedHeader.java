@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,7 +10,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 
 /** The trace header (RFC 5321 section 4.4), and the count of them that reveals a loop. */
-final class ReceivedHeader {
+public final class ReceivedHeader {
   private static final String NAME = "received:";
   private static final int LONGEST_DOMAIN = 255;
   private static final DateTimeFormatter DATE =
@@ -28,14 +28,14 @@ final class ReceivedHeader {
    *
    * @param protocol as in RFC 3848, such as ESMTPSA
    */
-  static byte[] header(String helo, InetAddress client, String hostname, String protocol) {
+  public static byte[] header(String helo, InetAddress client, String hostname, String protocol) {
     String from = "Received: from " + harmless(helo) + " (" + literal(client) + ")\r\n";
     String by = "\tby " + hostname + " (mailjustify) with " + protocol + ";\r\n";
     return (from + by + "\t" + now() + "\r\n").getBytes(ISO_8859_1);
   }
 
   /** How many Received fields the header of this message has (RFC 5321 section 6.3). */
-  static int count(byte[] message) {
+  public static int count(byte[] message) {
     int count = 0;
     int at = 0;
     while (at < message.length && message[at] != '\r') {

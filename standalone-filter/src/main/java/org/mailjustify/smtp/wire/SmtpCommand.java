@@ -1,4 +1,4 @@
-package org.mailjustify.smtp;
+package org.mailjustify.smtp.wire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -6,12 +6,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Optional;
 
 /** A client's command. If it goes to the next hop, it goes as this very line. */
-record SmtpCommand(Verb verb, String line) {
+public record SmtpCommand(Verb verb, String line) {
   /** RFC 5321's 512 bytes and what the extensions add, rounded up as Postfix does. */
   private static final int LONGEST = 2048;
 
   /** The commands that we know. No other reaches the next hop. */
-  enum Verb {
+  public enum Verb {
     MAIL,
     RCPT,
     DATA,
@@ -40,7 +40,7 @@ record SmtpCommand(Verb verb, String line) {
 
   private static final Verb[] VERBS = Verb.values();
 
-  static SmtpCommand parse(String line) {
+  public static SmtpCommand parse(String line) {
     for (Verb verb : VERBS) {
       int length = verb.name().length();
       if (line.regionMatches(true, 0, verb.name(), 0, length)
@@ -52,7 +52,7 @@ record SmtpCommand(Verb verb, String line) {
   }
 
   /** Why the line is unfit to pass on. A bare CR or a NUL could hide a second command in it. */
-  Optional<Reply> fault() {
+  public Optional<Reply> fault() {
     if (line.length() > LONGEST && verb != Verb.AUTH) {
       return Optional.of(Reply.LINE_TOO_LONG);
     }
@@ -65,7 +65,7 @@ record SmtpCommand(Verb verb, String line) {
   }
 
   /** What follows the verb. */
-  String argument() {
+  public String argument() {
     return line.substring(verb.name().length()).strip();
   }
 
@@ -73,7 +73,7 @@ record SmtpCommand(Verb verb, String line) {
    * The bare address of MAIL or RCPT, without a source route (RFC 5321 section 4.1.2). It serves
    * only to choose a rule: whether it is valid is for the next hop to say.
    */
-  String address() {
+  public String address() {
     int start = pathStart();
     String path = line.substring(start, pathEnd(start));
     String address = path.startsWith("@") ? path.substring(path.indexOf(':') + 1) : path;
@@ -81,7 +81,7 @@ record SmtpCommand(Verb verb, String line) {
   }
 
   /** The SIZE parameter of MAIL (RFC 1870), or 0. */
-  long declaredSize() {
+  public long declaredSize() {
     for (int i = pathEnd(pathStart()); i < line.length(); i++) {
       if (line.regionMatches(true, i, " SIZE=", 0, 6)) {
         int end = line.indexOf(' ', i + 1);
