@@ -1,5 +1,7 @@
 package org.mailjustify.server;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
 import java.io.IOException;
 import java.net.BindException;
 import java.net.ConnectException;
@@ -9,7 +11,6 @@ import java.nio.channels.ServerSocketChannel;
 import java.nio.channels.SocketChannel;
 import java.nio.channels.UnsupportedAddressTypeException;
 import java.nio.file.Files;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.util.Set;
@@ -26,6 +27,10 @@ public final class Listener implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(Listener.class);
 
   private static final int BACKLOG = 1024;
+
+  // The type of a file in its mode, as in stat(2).
+  private static final int S_IFMT = 0xf000;
+  private static final int S_IFSOCK = 0xc000;
 
   /** Less than the 90 seconds after which systemd kills a service. */
   private static final Duration LONGEST_DRAIN = Duration.ofSeconds(80);
@@ -127,7 +132,7 @@ public final class Listener implements AutoCloseable {
       return new Address.Tcp(tcp.host(), ((InetSocketAddress) socket.getLocalAddress()).getPort());
     }
     Address.Unix unix = (Address.Unix) address;
-    if (Files.exists(unix.path())) {
+    if (Files.exists(unix.path(), NOFOLLOW_LINKS)) {
       requireStale(unix);
       remove(unix);
     }
@@ -139,7 +144,7 @@ public final class Listener implements AutoCloseable {
 
   /** A killed server leaves its socket behind. Nothing else may be removed to make room. */
   private static void requireStale(Address.Unix unix) throws IOException {
-    if (!Files.readAttributes(unix.path(), BasicFileAttributes.class).isOther()) {
+    if (!isSocket(unix)) {
       throw new BindException("a file that is not a socket is there");
     }
     try {
@@ -150,9 +155,18 @@ public final class Listener implements AutoCloseable {
     throw new BindException("Address already in use");
   }
 
+  /** Java's own attributes do not tell a socket from a FIFO or a device. */
+  private static boolean isSocket(Address.Unix unix) throws IOException {
+    return Files.exists(unix.path(), NOFOLLOW_LINKS)
+        && ((int) Files.getAttribute(unix.path(), "unix:mode", NOFOLLOW_LINKS) & S_IFMT)
+            == S_IFSOCK;
+  }
+
   private static void remove(Address.Unix unix) {
     try {
-      Files.deleteIfExists(unix.path());
+      if (isSocket(unix)) {
+        Files.deleteIfExists(unix.path());
+      }
     } catch (IOException e) {
       LOG.warn("cannot remove {}: {}", unix.path(), e.toString());
     }

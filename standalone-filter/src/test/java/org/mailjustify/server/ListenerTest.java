@@ -15,6 +15,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,30 @@ class ListenerTest {
         .isThrownBy(() -> start(new Address.Unix(file)))
         .withMessageContaining("not a socket");
     assertThat(file).hasContent("precious");
+  }
+
+  @Test
+  void fifoOrLinkInTheSocketsPlaceIsKept() throws Exception {
+    Path fifo = folder.resolve("fifo");
+    assertThat(new ProcessBuilder("mkfifo", fifo.toString()).start().waitFor()).isZero();
+    Path toFifo = Files.createSymbolicLink(folder.resolve("to-fifo"), fifo);
+    Path toNothing = Files.createSymbolicLink(folder.resolve("to-nothing"), folder.resolve("no"));
+    for (Path path : List.of(fifo, toFifo, toNothing)) {
+      assertThatIOException()
+          .isThrownBy(() -> start(new Address.Unix(path)))
+          .withMessageContaining("not a socket");
+      assertThat(path).existsNoFollowLinks();
+    }
+  }
+
+  @Test
+  void fileThatHasTakenTheSocketsPlaceIsKeptAtTheEnd() throws IOException {
+    Path path = folder.resolve("socket");
+    Listener listener = start(new Address.Unix(path));
+    Files.delete(path);
+    Files.writeString(path, "precious");
+    listener.close();
+    assertThat(path).hasContent("precious");
   }
 
   @Test
