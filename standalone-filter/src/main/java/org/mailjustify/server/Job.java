@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Outcome;
+import org.mailjustify.mime.Printable;
 import org.mailjustify.mime.Reason;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -79,11 +80,7 @@ public final class Job implements AutoCloseable {
 
   /** Adds {@code key=value} to the log line. The value may be a peer's: it is made harmless. */
   public void note(String key, String value) {
-    notes.append(' ').append(key).append('=');
-    for (int i = 0; i < Math.min(value.length(), LONGEST_NOTE); i++) {
-      char character = value.charAt(i);
-      notes.append(character > ' ' && character <= '~' ? character : '?');
-    }
+    notes.append(' ').append(key).append('=').append(Printable.word(value, LONGEST_NOTE));
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.mailjustify.smtp;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.util.Objects;
+import org.mailjustify.mime.Printable;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Observer;
 import org.slf4j.Logger;
@@ -37,7 +38,6 @@ final class RelayLog {
 
   /** It may quote a peer's reply or certificate, so only printable ASCII is kept. */
   private static String cause(IOException failure) {
-    return Objects.requireNonNullElse(failure.getMessage(), "connection closed")
-        .replaceAll("[^ -~]", "?");
+    return Printable.phrase(Objects.requireNonNullElse(failure.getMessage(), "connection closed"));
   }
 }
