@@ -2,7 +2,6 @@ package org.mailjustify.mailet;
 
 import jakarta.inject.Inject;
 import jakarta.mail.MessagingException;
-import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.time.Duration;
 import org.apache.james.core.MailAddress;
@@ -90,11 +89,9 @@ public final class Justify extends GenericMailet {
     if (mail.getMessageSize() > justifier.sizeLimit()) {
       return untouched(Reason.TOO_LARGE);
     }
-    MimeMessage original = mail.getMessage();
-    Outcome outcome = justifier.justify(MessageBytes.of(original), envelope(mail));
+    Outcome outcome = justifier.justify(MessageBytes.of(mail), envelope(mail));
     if (outcome.status() == Outcome.Status.REWRITTEN) {
-      // James lets go of the original only once it has stored the copy.
-      mail.setMessage(MessageBytes.parse(outcome.message(), original));
+      MessageBytes.replace(mail, outcome.message());
     }
     return outcome;
   }

@@ -8,12 +8,17 @@ import jakarta.mail.internet.MimeMessage;
 import jakarta.mail.util.SharedByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.mailet.Mail;
 
 /**
- * From a Jakarta Mail message to its bytes and back, with none changed. Neither way calls {@code
- * saveChanges}, which would replace the Message-ID and rewrite the MIME headers.
+ * From a mail to its message's bytes and back, with none changed: by way of {@link JamesStore}, or
+ * failing that of Jakarta Mail. Neither calls {@code saveChanges}, which would replace the
+ * Message-ID and rewrite the MIME headers.
  */
 final class MessageBytes {
   /** Jakarta Mail reads a header byte by byte, and a lock for each is most of what that costs. */
@@ -24,15 +29,48 @@ final class MessageBytes {
     }
 
     @Override
-    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // only the constructor's thread reads
+    @SuppressWarnings("UnsynchronizedOverridesSynchronized") // each reader has its own
     public int read() {
       return pos < count ? buf[pos++] & 0xFF : -1;
     }
   }
 
+  private static final boolean HAS_STORE =
+      Stream.of("MailImpl", "MimeMessageSource", "MimeMessageWrapper").allMatch(MessageBytes::has);
+
   private MessageBytes() {}
 
-  static byte[] of(MimeMessage message) throws IOException, MessagingException {
+  static byte[] of(Mail mail) throws IOException, MessagingException {
+    MimeMessage message = mail.getMessage();
+    Optional<byte[]> stored = HAS_STORE ? JamesStore.read(message) : Optional.empty();
+    return stored.isPresent() ? stored.get() : written(message);
+  }
+
+  /** James lets go of the old message only once it has the new one. */
+  static void replace(Mail mail, byte[] bytes) throws MessagingException {
+    if (!HAS_STORE || !JamesStore.write(mail, bytes)) {
+      // A parsed message counts as saved, so it writes the very lines that it has read.
+      mail.setMessage(new MimeMessage(mail.getMessage().getSession(), stream(bytes)));
+    }
+  }
+
+  static InputStream stream(byte[] bytes) {
+    return new Unlocked(bytes);
+  }
+
+  private static boolean has(String serverClass) {
+    try {
+      Class.forName(
+          "org.apache.james.server.core." + serverClass,
+          false,
+          MessageBytes.class.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | LinkageError e) {
+      return false;
+    }
+  }
+
+  private static byte[] written(MimeMessage message) throws IOException, MessagingException {
     ByteArrayOutputStream out = new ByteArrayOutputStream(8192);
     message.writeTo(out);
     byte[] bytes = out.toByteArray();
@@ -40,11 +78,6 @@ final class MessageBytes {
       restoreEightBitHeaders(message, bytes);
     }
     return bytes;
-  }
-
-  /** A parsed message counts as saved, so it writes the very lines that it has read. */
-  static MimeMessage parse(byte[] bytes, MimeMessage original) throws MessagingException {
-    return new MimeMessage(original.getSession(), new Unlocked(bytes));
   }
 
   /** Without one no byte was lost, and James need not parse the header once more. */

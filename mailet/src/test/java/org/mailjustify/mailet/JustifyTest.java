@@ -14,22 +14,32 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import org.apache.james.core.MailAddress;
 import org.apache.james.metrics.tests.RecordingMetricFactory;
 import org.apache.james.server.core.MailImpl;
+import org.apache.james.server.core.MimeMessageInputStreamSource;
 import org.apache.james.server.core.MimeMessageWrapper;
 import org.apache.mailet.Mail;
 import org.apache.mailet.base.test.FakeMail;
 import org.apache.mailet.base.test.FakeMailetConfig;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.Parameter;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.Justifier;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
 
+@ParameterizedClass(name = "usememorycopy={0}")
+@ValueSource(booleans = {false, true})
 class JustifyTest {
   /** All that saveChanges or a lax writer would mend: no Date, odd folding, 8-bit bytes. */
   private static final String HEADER =
@@ -43,23 +53,70 @@ class JustifyTest {
 
   enum Carrier {
     FAKE_MAIL,
-    MAIL_IMPL;
+    /** As it comes from a client or a queue. */
+    STORED,
+    /** After a mailet has looked at its body. */
+    PARSED,
+    /** After a mailet has called setMessage. */
+    COPIED;
 
-    Mail carry(String message) throws MessagingException {
-      MimeMessage parsed = new MimeMessage(null, stream(message));
-      return this == FAKE_MAIL
-          ? fake(parsed)
-          : MailImpl.builder()
+    Mail carry(String message) throws IOException, MessagingException {
+      if (this == FAKE_MAIL) {
+        return fake(new MimeMessage(null, stream(message)));
+      }
+      MailImpl mail =
+          MailImpl.builder()
               .name("mail")
               .sender("ann@example.org")
               .addRecipient("bob@example.net")
-              .mimeMessage(parsed)
               .build();
+      mail.setMessageContent(MimeMessageInputStreamSource.create("mail", stream(message)));
+      if (this == PARSED) {
+        mail.getMessage().getInputStream().close();
+      } else if (this == COPIED) {
+        mail.setMessage(new MimeMessage(null, stream(message)));
+      }
+      return mail;
     }
   }
 
   private final RecordingMetricFactory metrics = new RecordingMetricFactory();
   @TempDir Path folder;
+  @Parameter boolean copiesInMemory;
+
+  @BeforeEach
+  void tellJamesHowToCopy() {
+    System.setProperty(MimeMessageWrapper.USE_MEMORY_COPY, String.valueOf(copiesInMemory));
+  }
+
+  @AfterEach
+  void forgetHowToCopy() {
+    System.clearProperty(MimeMessageWrapper.USE_MEMORY_COPY);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void anEncodedBodyIsStoredAndSentToItsLastByte(Carrier carrier) throws Exception {
+    Justifier core = Justifier.of(Settings.DEFAULTS.with(Settings.WIDTH, "28"));
+    String header = "MIME-Version: 1.0\r\nContent-Transfer-Encoding: ";
+    // Between them, these leave the last group of base64 with one, two and three bytes.
+    for (String end : List.of("\r\nA", "\r\nAn", "\r\nAnn")) {
+      String base64 = Base64.getMimeEncoder().encodeToString((RAGGED + end).getBytes(ISO_8859_1));
+      for (String message :
+          List.of(
+              header + "base64\r\n\r\n" + base64 + "\r\n",
+              header + "quoted-printable\r\n\r\n" + RAGGED + end + "=\r\n=2E\r\n")) {
+        Mail mail = carrier.carry(message);
+        mailet("width", "28").service(mail);
+
+        byte[] expected = core.justify(message.getBytes(ISO_8859_1)).message();
+        assertThat(stored(mail))
+            .isEqualTo(sent(mail))
+            .isEqualTo(new String(expected, ISO_8859_1))
+            .isNotEqualTo(message);
+      }
+    }
+  }
 
   @ParameterizedTest
   @EnumSource
@@ -104,9 +161,19 @@ class JustifyTest {
     assertThat(metrics.executionTimesFor("mailjustify.time")).hasSize(3);
   }
 
-  @Test
-  void keepsWhatEarlierMailetsChanged() throws Exception {
-    Mail mail = Carrier.MAIL_IMPL.carry(MESSAGE);
+  @ParameterizedTest
+  @EnumSource
+  void keepsAHeaderThatAnEarlierMailetAdded(Carrier carrier) throws Exception {
+    Mail mail = carrier.carry(MESSAGE);
+    mail.getMessage().addHeader("X-Earlier", "yes");
+    mailet("width", "28").service(mail);
+    assertThat(stored(mail)).contains("X-Earlier: yes\r\n", "\u00e9?\r\n").endsWith(FLUSH);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = "FAKE_MAIL", mode = EnumSource.Mode.EXCLUDE)
+  void keepsWhatEarlierMailetsChanged(Carrier carrier) throws Exception {
+    Mail mail = carrier.carry(MESSAGE);
     mail.getMessage().addHeader("X-Earlier", "yes");
     mail.getMessage().setText(RAGGED + "\r\nFooter\r\n");
     mailet("width", "28").service(mail);
@@ -115,12 +182,25 @@ class JustifyTest {
         .endsWith(FLUSH + "\r\nFooter\r\n");
   }
 
+  @Test
+  void readsACopyWhosePartsAnEarlierMailetSaved() throws Exception {
+    Mail mail =
+        Carrier.COPIED.carry(
+            "Content-Type: multipart/mixed; boundary=b\r\n\r\n--b\r\n\r\n"
+                + RAGGED
+                + "\r\n--b--\r\n");
+    mail.getMessage().getContent();
+    mail.getMessage().saveChanges();
+    mailet("width", "28").service(mail);
+    assertThat(stored(mail)).endsWith(FLUSH + "\r\n--b--\r\n");
+  }
+
   @ParameterizedTest
   @EnumSource
   void aDryRunCountsAndChangesNothing(Carrier carrier) throws Exception {
     Mail mail = carrier.carry(MESSAGE);
     mailet("width", "28", "dry-run", "TRUE").service(mail);
-    assertThat(stored(mail)).isEqualTo(MESSAGE);
+    assertThat(stored(mail)).isEqualTo(stored(carrier.carry(MESSAGE)));
     assertThat(counts()).containsOnly(Map.entry("mailjustify.messages.dry-run.justified", 1));
     assertThat(metrics.countFor("mailjustify.bytes")).isEqualTo(MESSAGE.length());
   }
@@ -138,11 +218,11 @@ class JustifyTest {
   void rulesSeeTheEnvelopeAndParametersBeatThem() throws Exception {
     String file =
         toml("enabled = false\n[[rule]]\nrecipient = '*@EXAMPLE.net'\nenabled = true\nwidth = 40");
-    Mail matching = Carrier.MAIL_IMPL.carry("To: other@example.com\r\n" + MESSAGE);
+    Mail matching = Carrier.STORED.carry("To: other@example.com\r\n" + MESSAGE);
     mailet("config", file, "width", "28").service(matching);
     assertThat(stored(matching)).endsWith(FLUSH);
 
-    Mail other = Carrier.MAIL_IMPL.carry(MESSAGE);
+    Mail other = Carrier.STORED.carry(MESSAGE);
     other.setRecipients(List.of(new MailAddress("x@example.com")));
     mailet("config", "file://" + file, "width", "28").service(other);
     assertThat(stored(other)).isEqualTo(MESSAGE);
@@ -150,7 +230,7 @@ class JustifyTest {
 
   @Test
   void aBounceIsAutomaticMail() throws Exception {
-    MailImpl bounce = (MailImpl) Carrier.MAIL_IMPL.carry(MESSAGE);
+    MailImpl bounce = (MailImpl) Carrier.STORED.carry(MESSAGE);
     bounce.setSender(null);
     mailet("width", "28", "automatic-mail", "skip").service(bounce);
     assertThat(counts()).containsOnlyKeys("mailjustify.messages.unchanged.automatic-mail");
@@ -251,6 +331,10 @@ class JustifyTest {
     if (mail.getMessage() instanceof MimeMessageWrapper wrapper) {
       return new String(wrapper.getMessageInputStream().readAllBytes(), ISO_8859_1);
     }
+    return sent(mail);
+  }
+
+  private static String sent(Mail mail) throws IOException, MessagingException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     mail.getMessage().writeTo(out);
     return out.toString(ISO_8859_1);
