@@ -51,7 +51,9 @@ final class Replies {
   void edit(Outcome outcome, Negotiation options) throws IOException {
     String space = options.keepsLeadingSpace() ? " " : "";
     for (HeaderEdit edit : outcome.headerEdits()) {
-      String field = edit.name() + '\0' + space + edit.value() + '\0';
+      // Only a value with nothing in it deletes a field, and a fold is a bare LF.
+      String value = edit.value().isEmpty() ? "" : space + edit.value().replace("\r\n", "\n");
+      String field = edit.name() + '\0' + value + '\0';
       if (edit.occurrence() == 0) {
         write('h', field);
       } else {
