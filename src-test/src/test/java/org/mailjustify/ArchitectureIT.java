@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mailjustify.mime.FromLine;
 import org.mailjustify.mime.Printable;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.rig.Project;
@@ -68,7 +69,8 @@ class ArchitectureIT {
         .that(adapters())
         .should()
         .dependOnClassesThat(
-            in(INTERNAL).and(not(belongToAnyOf(Reason.class, Kind.class, Printable.class))))
+            in(INTERNAL)
+                .and(not(belongToAnyOf(Reason.class, Kind.class, Printable.class, FromLine.class))))
         .check(PRODUCT);
   }
 

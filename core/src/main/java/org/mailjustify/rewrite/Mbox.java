@@ -1,6 +1,7 @@
 package org.mailjustify.rewrite;
 
 import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.FromLine;
 import org.mailjustify.mime.Header;
 
 /** Tells one message with an mbox "From " line (RFC 4155) from a whole mbox. */
@@ -12,14 +13,15 @@ final class Mbox {
     if (first.start() == 0) {
       return false;
     }
+    boolean afterBlank = true;
     for (int line = first.bodyOffset(); line < input.to; line = input.nextLine(line)) {
       if (input.has("From ", line)) {
-        int next = input.nextLine(line);
-        boolean hasTime = input.range(line, next).find(':', line) < next;
-        if (hasTime && Header.colonOfField(input, next) >= 0) {
+        Bytes ahead = input.range(line, line + Math.min(input.to - line, FromLine.LOOK_AHEAD));
+        if (FromLine.separates(ahead.toString(), afterBlank)) {
           return true;
         }
       }
+      afterBlank = input.lineEndAt(line) > 0;
     }
     return false;
   }

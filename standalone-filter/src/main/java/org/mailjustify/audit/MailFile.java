@@ -1,14 +1,14 @@
 package org.mailjustify.audit;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.mailjustify.mime.FromLine.LOOK_AHEAD;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.mailjustify.mime.FromLine;
 
 /** Reads the messages of one file, which is a single message or an mbox (RFC 4155). */
 final class MailFile {
@@ -18,15 +18,6 @@ final class MailFile {
       super(why);
     }
   }
-
-  /** Enough to see a line of the legal length and the start of the next (RFC 5322, 2.1.1). */
-  private static final int LOOK_AHEAD = 2048;
-
-  private static final String FIELD_NAME = "[A-Za-z0-9][!-9;-~]*+[ \t]*+:";
-  private static final Pattern FIELD = Pattern.compile(FIELD_NAME);
-  private static final Pattern FROM_LINE =
-      Pattern.compile("From ([^\n]*+)\n>?(From |" + FIELD_NAME + ")");
-  private static final Pattern TIME = Pattern.compile("\\d:\\d\\d");
 
   private final InputStream in;
   private final String name;
@@ -58,7 +49,7 @@ final class MailFile {
       return;
     }
     boolean fromLine = at(start, "From ");
-    requireMail(fromLine);
+    requireMail();
     if (fromLine && !single) {
       while (more()) {
         action.accept(nextInMbox());
@@ -84,14 +75,14 @@ final class MailFile {
     }
   }
 
-  private void requireMail(boolean fromLine) throws NotMailException {
+  private void requireMail() throws NotMailException {
     String head = ahead();
     if (head.startsWith("\u00ff\u00fe")
         || head.startsWith("\u00fe\u00ff")
         || head.startsWith("F\0r\0o\0m\0")) {
       throw new NotMailException("it is UTF-16, which mail never is; convert it with iconv");
     }
-    if (!fromLine && !FIELD.matcher(head).lookingAt()) {
+    if (!FromLine.opensMail(head)) {
       throw new NotMailException("it starts with neither a header nor an mbox's \"From \" line");
     }
     if (head.indexOf('\r') >= 0 && head.indexOf('\n') < 0) {
@@ -115,18 +106,8 @@ final class MailFile {
     return finish(place);
   }
 
-  /**
-   * Not every writer escapes "From " in a body, so a separator must have a header under it and look
-   * the part: with a time of day or, after a blank line, with no more than a sender.
-   */
   private boolean startsMessage(boolean afterBlank) {
-    if (!at(start, "From ")) {
-      return false;
-    }
-    Matcher from = FROM_LINE.matcher(ahead());
-    return from.lookingAt()
-        && (TIME.matcher(from.group(1)).find()
-            || (afterBlank && !from.group(1).strip().contains(" ")));
+    return at(start, "From ") && FromLine.separates(ahead(), afterBlank);
   }
 
   /** The mboxrd convention: a line of any number of ">" and "From " was given one ">" more. */
