@@ -7,6 +7,11 @@ fail() {
   exit 1
 }
 
+case " $* " in
+  ' message'*' --quiet '*) quiet=yes ;;
+  *) quiet= ;;
+esac
+
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 command -v "$java" >/dev/null ||
   fail "$java is not there: install Java 17 or later, or set JAVA_HOME to it"
@@ -39,6 +44,12 @@ make_archive() (
 start() {
   # Java's own warnings would otherwise land on standard output, in the middle of a message.
   options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr'
+  if [ -n "$quiet" ]; then
+    # Exim puts standard error into the mail, and Java announces there that it found these.
+    JAVA_OPTS="${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_OPTS:-} ${_JAVA_OPTIONS:-}"
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
+    options='-Xlog:disable -XX:-PrintWarnings -XX:+DisplayVMOutputToStderr'
+  fi
   case ${1:-} in
     relay | milter) ;;
     *)

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.Addresses;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
+import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.rewrite.Revision;
 import org.mailjustify.rewrite.Rewriter;
@@ -88,6 +89,18 @@ public final class Justifier {
     } catch (RuntimeException | Error e) {
       return new Explanation(Outcome.failed(message, header, e), policy.settings(), List.of());
     }
+  }
+
+  /** The lines for which a message, or a part of it, is {@link Reason#MALFORMED}. */
+  public static List<Malformation> malformationsOf(byte[] message) {
+    return PartScanner.flaws(message, Header.of(message)).stream()
+        .map(flaw -> Malformation.of(flaw, message))
+        .toList();
+  }
+
+  /** What stands in for a missing envelope: the first address of From, and all of To and Cc. */
+  public static Envelope envelopeOf(byte[] message) {
+    return standIn(Header.of(message));
   }
 
   /** The largest {@code max-message-size} in the policy. Larger mail can be streamed past. */

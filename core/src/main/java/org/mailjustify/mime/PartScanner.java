@@ -17,6 +17,7 @@ public final class PartScanner {
   private record Scanned(MimePart part, Delimiter ending) {}
 
   private final Bytes message;
+  private final List<Flaw> flaws = new ArrayList<>();
   private int partsLeft = MessageLimits.PARTS;
   private int headerBytesLeft = MessageLimits.HEADER_BYTES;
 
@@ -28,17 +29,34 @@ public final class PartScanner {
     return new PartScanner(message).part("", header, Boundaries.NONE, null).part();
   }
 
+  /** What makes a message or its parts malformed, as far as the scan gets. */
+  public static List<Flaw> flaws(byte[] message, Header header) {
+    PartScanner scanner = new PartScanner(message);
+    try {
+      scanner.part("", header, Boundaries.NONE, null);
+    } catch (DeclinedException e) {
+      // If a flaw was the cause, it has been noted.
+    }
+    return scanner.flaws;
+  }
+
   private Scanned part(String path, Header header, Boundaries around, @Nullable Reason inherited)
       throws DeclinedException {
     FieldValue type = FieldValue.of(header, FieldName.CONTENT_TYPE, "text/plain");
     boolean multipart = type.keyword().startsWith("multipart/");
     Optional<Reason> fault = header.fault();
+    if (fault.equals(Optional.of(Reason.MALFORMED))) {
+      flaws.add(Flaw.endOf(header));
+    }
     if (fault.isPresent()
         && (multipart || path.isEmpty() || fault.get() == Reason.TOO_MANY_HEADERS)) {
       throw new DeclinedException(fault.get());
     }
     headerBytesLeft -= header.bodyOffset() - header.start();
     Reason exclusion = inherited != null ? inherited : Exclusions.of(header, type);
+    if (exclusion == Reason.MALFORMED && fault.isEmpty()) {
+      flaws.add(Flaw.contentTypeOf(header, "names no type and subtype"));
+    }
 
     int start = header.bodyOffset();
     List<MimePart> children = new ArrayList<>();
@@ -52,7 +70,7 @@ public final class PartScanner {
         ending = child.ending();
       }
       if (children.isEmpty()) {
-        throw new DeclinedException(Reason.MALFORMED);
+        throw malformed(header, "names a boundary that opens no part");
       }
       if (ending.depth() == inside.depth()) {
         ending = around.next(message, ending.end());
@@ -66,20 +84,25 @@ public final class PartScanner {
     return new Scanned(new MimePart(path, header, type, body, around, children, exclusion), ending);
   }
 
-  private static Boundaries open(Header header, FieldValue type, Boundaries around)
+  private Boundaries open(Header header, FieldValue type, Boundaries around)
       throws DeclinedException {
     if (around.depth() == MessageLimits.DEPTH) {
       throw new DeclinedException(Reason.TOO_DEEP);
     }
     String boundary = type.parameter("boundary");
     if (boundary.isEmpty()) {
-      throw new DeclinedException(Reason.MALFORMED);
+      throw malformed(header, "declares a multipart with no boundary");
     }
     // RFC 2045 section 6.4 forbids encoding a multipart; some readers decode one all the same.
     if (!type.sound() || boundary.endsWith(" ") || !TransferEncoding.of(header).isIdentity()) {
       throw new DeclinedException(Reason.AMBIGUOUS);
     }
     return around.with(boundary);
+  }
+
+  private DeclinedException malformed(Header multipart, String description) {
+    flaws.add(Flaw.contentTypeOf(multipart, description));
+    return new DeclinedException(Reason.MALFORMED);
   }
 
   private Header headerAt(int start) throws DeclinedException {

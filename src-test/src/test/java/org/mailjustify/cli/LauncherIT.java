@@ -65,6 +65,21 @@ class LauncherIT {
   }
 
   @Test
+  void quietSilencesTheBuildAndJavaToo() throws IOException {
+    String out =
+        shell.run(
+            """
+            touch -t 200001010000 a*/standalone-filter/target/mailjustify.jar
+            export JAVA_TOOL_OPTIONS=-Xmx99m JDK_JAVA_OPTIONS=-Xss1m _JAVA_OPTIONS=-Xverify:none
+            export JAVA_OPTS='-Xms8m -XX:NewSize=200m'
+            mailjustify message --quiet --width 28 --result-header false <mail
+            mailjustify message <mail 2>&1 | grep -q 'Picked up'
+            """);
+
+    assertThat(out).isEqualTo("Subject: Hello\n\n" + AT_28);
+  }
+
+  @Test
   void aFailedBuildIsShownAndTheOldJarIsNotRun() throws IOException {
     String out =
         shell.run(

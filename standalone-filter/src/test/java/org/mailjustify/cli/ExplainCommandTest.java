@@ -5,7 +5,12 @@ import static org.mailjustify.cli.Run.HEADER;
 import static org.mailjustify.cli.Run.MESSAGE;
 import static org.mailjustify.cli.Run.PROSE;
 
+import java.nio.charset.Charset;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainCommandTest {
   @Test
@@ -27,6 +32,34 @@ class ExplainCommandTest {
             ", kept (",
             "  | The ?[31mauthor\n",
             "Part 2, text/html: would be left alone (not-plain-text). ");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          To: b~no field~~text                          | 2 | is neither a header field | no field
+          \ufeff~~To: b~no field~~text                  | 4 | is neither a header field | no field
+          From a~To: b~\u001b[2J~~text                  | 3 | is neither a header field | ?[2J
+          To: b~Content-Type: text~~text                | 2 | names no type and subtype | Content-Type: text
+          To: b~Content-Type: multipart/mixed~~text     | 2 | with no boundary          | Content-Type: multipart/mixed
+          Content-Type: multipart/mixed;~ boundary=b~~x | 1 | that opens no part        | Content-Type: multipart/mixed;
+          Content-Type: multipart/mixed; boundary=b~~--b~~text~--b~no field~--b-- | 7 | is neither a header field | no field
+          """)
+  void namesTheLineThatIsMalformed(String message, int line, String why, String excerpt) {
+    for (String lineEnd : List.of("\n", "\r\n")) {
+      assertThat(Run.on(message.replace("~", lineEnd) + lineEnd, "explain").out())
+          .containsSubsequence("\nLine " + line + " ", why, ":\n  | " + excerpt + "\n")
+          .containsOnlyOnce("\nLine ");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "UTF-32"})
+  void saysWhenAFileWasSavedInAWideEncoding(String charset) {
+    assertThat(Run.on(MESSAGE.getBytes(Charset.forName(charset)), "explain").out())
+        .contains("(malformed)", "Line 1 is UTF-16 or UTF-32");
   }
 
   @Test

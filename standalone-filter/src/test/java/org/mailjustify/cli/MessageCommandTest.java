@@ -10,8 +10,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MessageCommandTest {
   @TempDir Path folder;
@@ -30,6 +35,122 @@ class MessageCommandTest {
 
     assertThat(run.out()).isEqualTo((from + HEADER + "\n" + AT_28).replace("\n", "\r\n"));
     assertThat(run.err()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\ufeff", "\n", "\ufeff\r\n\r\n", "\ufeffFrom a@example.org\n"})
+  void justifiesBehindWhatEditorsAndExportsPutInFront(String padding) {
+    Run run = Run.on(padding + MESSAGE, "message", "--width", 28);
+
+    assertThat(run.out())
+        .isEqualTo(padding + HEADER + "X-Justified: width=28; style=email\n\n" + AT_28);
+    assertThat(Run.on(padding + MESSAGE, "explain", "--width", 28).out())
+        .contains("lines 1-2: prose");
+  }
+
+  @Test
+  void aBlankLineBeforeTextIsAnEmptyHeader() {
+    assertThat(Run.on("\n" + PROSE, "message", "--width", 28, "--result-header=false").out())
+        .isEqualTo("\n" + AT_28);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          ''     | ~From a@example.org~                          | 2
+          \ufeff | ~From a@example.org~                          | 2
+          ~      | ~From a@example.org~                          | 2
+          ''     | ~From ~                                       | 2
+          ''     | ~From MAILER-DAEMON~>From b~                  | 2
+          ''     | From a@example.org Mon Jan  5 10:00:00 2026~  | 2
+          ''     | ~From here on, mind this:~                    | 1
+          ''     | ~From a@example.org~~                         | 1
+          """)
+  void seesAsManyMessagesAsTheAudit(String padding, String separator, int messages)
+      throws IOException {
+    String first = padding + "From a@example.org\n" + MESSAGE;
+    String second = "Content-Type: text/html\n\n" + PROSE;
+    for (String lineEnd : List.of("\n", "\r\n")) {
+      String mbox = (first + separator + second).replaceAll("[~\n]", lineEnd);
+      Path file = Files.writeString(folder.resolve("mbox"), mbox);
+
+      Run run = Run.of("message", "--width", 28, "--verbose", file);
+
+      assertThat(Run.of("audit", "--json", file).out())
+          .containsPattern("\"messages\" ?: ?" + messages + ",");
+      assertThat(run.err()).contains(messages == 1 ? "reason=justified" : "reason=mailbox");
+      assertThat(run.out().equals(mbox)).isEqualTo(messages > 1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          --quiet                                                         | 30
+          --sender x@example.org                                          | 31
+          --sender <X@example.org> --recipient b@example.net              | 31
+          --sender y@example.org                                          | 32
+          --recipient c@example.net                                       | 33
+          --recipient z@example.com --recipient c@example.net             | 33
+          --recipient c@example.net --recipient=<--out=z@example.com>     | 33
+          --sender y@example.org --recipient c@example.net                | 34
+          """)
+  void rulesSeeTheEnvelopeAndTheHeaderStandsInForWhatIsMissing(String flags, int width)
+      throws IOException {
+    Path rules =
+        Files.writeString(
+            folder.resolve("rules.toml"),
+            """
+            width = 34
+            rule = [
+              { sender = "a@example.org", recipient = "b@example.net", width = 30 },
+              { sender = "x@example.org", width = 31 },
+              { recipient = "b@example.net", width = 32 },
+              { sender = "a@example.org", recipient = "c@example.net", width = 33 },
+            ]
+            """);
+    List<Object> words = new ArrayList<>(List.of("message", "--config", rules));
+    words.addAll(List.of(flags.split(" ")));
+
+    assertThat(Run.on(MESSAGE, words.toArray()).out()).contains("X-Justified: width=" + width);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--sender|", "--sender=", "--sender|<>"})
+  void anEmptySenderIsABounce(String flag) {
+    Object[] words = ("message|" + flag + "|--automatic-mail|skip|--verbose").split("\\|");
+
+    assertThat(Run.on(MESSAGE, words).err()).contains("reason=automatic-mail");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--dry-run", "--max-message-size=10", "--width=28"})
+  void quietLeavesStandardErrorEmptyWhateverBecomesOfTheMessage(String flag) {
+    for (String message : List.of(MESSAGE, "no field\n" + MESSAGE)) {
+      Run run = Run.on(message, "message", "--quiet", flag);
+
+      assertThat(run.err()).isEmpty();
+      assertThat(run.status()).isZero();
+      assertThat(run.out()).isEqualTo(Run.on(message, "message", flag).out());
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "absent, 1, absent: no such file or folder",
+    "--verbose, 2, give either --verbose or --quiet",
+    "--recipient=, 2, --recipient needs an address"
+  })
+  void quietStillSaysWhyItFails(String word, int status, String complaint) {
+    Run run = Run.on(MESSAGE, "message", "--quiet", word);
+
+    assertThat(run.status()).isEqualTo(status);
+    assertThat(run.err()).isEqualTo("mailjustify: " + complaint + "\n");
+    assertThat(run.out()).isEmpty();
   }
 
   @Test

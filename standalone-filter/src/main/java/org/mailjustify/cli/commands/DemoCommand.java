@@ -53,7 +53,7 @@ final class DemoCommand implements Command {
 
   private static Letter read(Invocation call) throws Failure, IOException {
     try (NamedInput input = call.input()) {
-      byte[] message = input.readAllBytes();
+      byte[] message = new SavedMessage(input.readAllBytes()).message();
       if (message.length == 0) {
         throw Failure.of(input.name() + ": is empty, and should hold a mail message");
       }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.mailjustify.Block;
 import org.mailjustify.Explanation;
 import org.mailjustify.Justifier;
+import org.mailjustify.Malformation;
 import org.mailjustify.Outcome;
 import org.mailjustify.cli.plumbing.Command;
 import org.mailjustify.cli.plumbing.Console;
@@ -30,12 +31,17 @@ final class ExplainCommand implements Command {
   @Override
   public void run(Invocation call) throws Failure, IOException {
     Justifier justifier = Justifier.of(call.policy());
-    Explanation explanation;
+    SavedMessage saved;
     try (NamedInput input = call.input()) {
-      explanation = justifier.explain(input.readAllBytes());
+      saved = new SavedMessage(input.readAllBytes());
     }
+    Explanation explanation = justifier.explain(saved.message());
     Console console = call.console();
     console.print(heading(explanation));
+    if (explanation.outcome().reason() == Reason.MALFORMED
+        || explanation.parts().stream().anyMatch(part -> part.reason() == Reason.MALFORMED)) {
+      console.print(malformations(saved));
+    }
     for (Explanation.Part part : explanation.parts()) {
       String heading = "Part " + part.path() + ", " + part.type() + ": " + because(part.reason());
       console.print("\n" + Console.printable(heading) + "\n");
@@ -53,6 +59,18 @@ final class ExplainCommand implements Command {
         + ("Width " + settings.get(Settings.WIDTH))
         + (", style " + settings.get(Settings.STYLE).name().toLowerCase(Locale.ROOT) + ".")
         + (settings.get(Settings.DRY_RUN) ? " With dry-run on, nothing would change.\n" : "\n");
+  }
+
+  private static String malformations(SavedMessage saved) {
+    if (saved.isWide()) {
+      return "\nLine 1 is UTF-16 or UTF-32, which mail never is; convert the file with iconv.\n";
+    }
+    StringBuilder text = new StringBuilder();
+    for (Malformation each : Justifier.malformationsOf(saved.message())) {
+      text.append("\nLine " + saved.lineInFile(each.line()) + " " + each.description() + ":\n")
+          .append("  | " + Console.printable(each.excerpt()) + "\n");
+    }
+    return text.toString();
   }
 
   private static String because(Reason reason) {

@@ -12,63 +12,80 @@ import org.mailjustify.cli.plumbing.NamedInput;
 import org.mailjustify.cli.plumbing.OutputFolder;
 import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.mime.Reason;
+import org.mailjustify.settings.Envelope;
 
 /** {@code message}: rewrites whole messages, to standard output or into a folder. */
 final class MessageCommand implements Command {
   private static final String OUT = "--out";
   private static final String VERBOSE = "--verbose";
+  private static final String QUIET = "--quiet";
 
   @Override
   public Usage usage() {
-    return new Usage("Rewrite whole messages.")
+    return EnvelopeOptions.addTo(new Usage("Rewrite whole messages."))
         .details(
             "It reads one message from FILE or standard input, and keeps its line ends and an mbox"
                 + " From line. A message that it cannot handle comes out as it went in.")
         .operands("[FILE...]")
         .option(OUT, "DIR", "Write each FILE into this folder, under its own name.")
-        .flag(VERBOSE, "Say on standard error what became of each message.");
+        .flag(VERBOSE, "Say on standard error what became of each message.")
+        .flag(QUIET, "Write nothing to standard error unless the exit status is not 0.");
   }
 
   @Override
   public void run(Invocation call) throws Failure, IOException {
-    Justifier justifier = Justifier.of(call.policy());
+    if (call.has(VERBOSE) && call.has(QUIET)) {
+      throw Failure.usage("give either " + VERBOSE + " or " + QUIET);
+    }
+    Rewriting rewriting =
+        new Rewriting(Justifier.of(call.policy()), EnvelopeOptions.of(call), call);
     Optional<String> out = call.option(OUT);
     if (out.isPresent()) {
       OutputFolder folder = OutputFolder.prepare(out.get(), call.operands());
       call.forEachOperand(
           operand -> {
             try (NamedInput input = NamedInput.open(operand, call.console())) {
-              folder.write(operand, sink -> rewrite(justifier, input, sink, call));
+              folder.write(operand, sink -> rewriting.copy(input, sink));
             }
           });
     } else if (call.operands().size() > 1) {
       throw Failure.usage("several messages need --out DIR");
     } else {
       try (NamedInput input = call.input()) {
-        rewrite(justifier, input, call.console().out(), call);
+        rewriting.copy(input, call.console().out());
       }
     }
   }
 
-  /** What is too large for the settings or for the heap is streamed past, and so is never lost. */
-  private static void rewrite(Justifier justifier, NamedInput in, OutputStream out, Invocation call)
-      throws IOException {
-    // Reading needs twice the message's size, and no array holds 2 GiB.
-    long room = Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE / 2);
-    int limit = (int) Math.min(justifier.sizeLimit(), room);
-    byte[] message = in.readNBytes(limit + 1);
-    boolean whole = message.length <= limit;
-    Outcome outcome =
-        whole
-            ? justifier.justify(message)
-            : Outcome.unchanged(
-                message, limit == justifier.sizeLimit() ? Reason.TOO_LARGE : Reason.NO_MEMORY);
-    out.write(outcome.message());
-    if (!whole) {
-      in.transferTo(out);
+  private record Rewriting(Justifier justifier, EnvelopeOptions addresses, Invocation call) {
+    /** What is too large for the settings or for the heap is streamed past, and is never lost. */
+    void copy(NamedInput in, OutputStream out) throws IOException {
+      // Reading needs twice the message's size, and no array holds 2 GiB.
+      long room = Math.min(Runtime.getRuntime().maxMemory() / 4, Integer.MAX_VALUE / 2);
+      int limit = (int) Math.min(justifier.sizeLimit(), room);
+      byte[] file = in.readNBytes(limit + 1);
+      Outcome outcome;
+      if (file.length <= limit) {
+        SavedMessage saved = new SavedMessage(file);
+        outcome = justify(saved.message());
+        out.write(saved.padding());
+        out.write(outcome.message());
+      } else {
+        boolean tooLarge = limit == justifier.sizeLimit();
+        outcome = Outcome.unchanged(file, tooLarge ? Reason.TOO_LARGE : Reason.NO_MEMORY);
+        out.write(file);
+        in.transferTo(out);
+      }
+      if (call.has(VERBOSE) || (isNews(outcome) && !call.has(QUIET))) {
+        call.console().warn(in.name() + ": " + outcome.summary());
+      }
     }
-    if (call.has(VERBOSE) || isNews(outcome)) {
-      call.console().warn(in.name() + ": " + outcome.summary());
+
+    private Outcome justify(byte[] message) {
+      Optional<Envelope> envelope = addresses.envelopeOf(message);
+      return envelope.isPresent()
+          ? justifier.justify(message, envelope.get())
+          : justifier.justify(message);
     }
   }
 

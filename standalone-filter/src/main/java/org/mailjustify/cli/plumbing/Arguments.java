@@ -21,17 +21,18 @@ import picocli.CommandLine.ParseResult;
 /**
  * The words after a command's name, parsed and checked against its {@link Usage}.
  *
- * @param options the command's own options that were given; "" for one that takes no value
+ * @param options the command's own options that were given, each with all its values
  * @param settings the settings that were given, shared ones and those of tables alike
  */
-public record Arguments(Map<String, String> options, Settings settings, List<String> operands) {
+public record Arguments(
+    Map<String, List<String>> options, Settings settings, List<String> operands) {
   public static Arguments parse(String command, Usage usage, List<String> words) throws Failure {
     List<Flag> flags = usage.allFlags();
     ParseResult parsed = parse(flags, withSwitchesJoined(words, flags));
     if (!parsed.unmatched().isEmpty()) {
       throw unknown(parsed.unmatched().get(0), command, flags);
     }
-    Map<String, String> options = new HashMap<>();
+    Map<String, List<String>> options = new HashMap<>();
     Settings settings = Settings.DEFAULTS;
     for (Flag flag : flags) {
       OptionSpec given = parsed.matchedOption(flag.name());
@@ -39,7 +40,7 @@ public record Arguments(Map<String, String> options, Settings settings, List<Str
       if (given != null && setting != null) {
         settings = with(settings, setting, flag, given.getValue());
       } else if (given != null) {
-        options.put(flag.name(), flag.label().isEmpty() ? "" : given.getValue());
+        options.put(flag.name(), flag.label().isEmpty() ? List.of("") : given.stringValues());
       }
     }
     List<String> operands = List.of(parsed.matchedPositionalValue(0, new String[0]));

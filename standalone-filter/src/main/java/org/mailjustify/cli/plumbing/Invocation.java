@@ -38,9 +38,15 @@ public final class Invocation {
     return arguments.options().containsKey(option);
   }
 
-  /** The value of one of the command's own options. */
+  /** The last value of one of the command's own options. */
   public Optional<String> option(String name) {
-    return Optional.ofNullable(arguments.options().get(name));
+    List<String> values = options(name);
+    return values.isEmpty() ? Optional.empty() : Optional.of(values.get(values.size() - 1));
+  }
+
+  /** Every value of an option that may be repeated. */
+  public List<String> options(String name) {
+    return arguments.options().getOrDefault(name, List.of());
   }
 
   public List<String> operands() {
