@@ -106,6 +106,10 @@
                   <shadedPattern>org.mailjustify.bundled.icu</shadedPattern>
                 </relocation>
                 <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>org.mailjustify.bundled.jsoup</shadedPattern>
+                </relocation>
+                <relocation>
                   <pattern>org.tomlj</pattern>
                   <shadedPattern>org.mailjustify.bundled.tomlj</shadedPattern>
                 </relocation>
