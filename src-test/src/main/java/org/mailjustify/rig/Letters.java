@@ -1,5 +1,11 @@
 package org.mailjustify.rig;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Base64;
+import java.util.List;
+
 /** Mail to send through servers, which can be checked wherever it arrives. */
 public final class Letters {
   /** A paragraph that the default settings change. */
@@ -30,6 +36,28 @@ public final class Letters {
   /** Paragraphs of about so many bytes in all. */
   public static String prose(int bytes) {
     return (PROSE + "\r\n").repeat(bytes / (PROSE.length() + 2)) + PROSE;
+  }
+
+  /** Prose in many encodings and structures, each of which the default settings change. */
+  public static List<String> assorted() {
+    String mime = "MIME-Version: 1.0";
+    String utf8 = new String(("Grüße aus Köln. " + PROSE).getBytes(UTF_8), ISO_8859_1);
+    String base64 = Base64.getMimeEncoder().encodeToString(utf8.getBytes(ISO_8859_1)) + "\r\n";
+    String text = "Content-Type: text/plain; charset=utf-8";
+    String encoding = "Content-Transfer-Encoding: ";
+    String multipart =
+        "Preamble.\r\n--b\r\n\r\n%s--b\r\nContent-Type: image/png\r\n%s\r\n\r\n%s--b--\r\n"
+            .formatted(PROSE, encoding + "base64", base64);
+    return List.of(
+        letter("plain", PROSE),
+        letter("dots", ".\r\n\r\n" + PROSE + "\r\n.profile\r\n..\r\n"),
+        letter("odd-headers", PROSE, "X-A:\r\n folded", "X-B:two", "Subject: caf\u00e9"),
+        letter("lines", PROSE.replace("\r\n", " ").strip() + "\r\n", "Lines: 1"),
+        letter("8bit", utf8, mime, text, encoding + "8bit"),
+        letter("base64", base64, mime, text, encoding + "base64"),
+        letter("qp", "Caf=C3=\r\n=A9. " + PROSE, mime, text, encoding + "quoted-printable"),
+        letter("multipart", multipart, mime, "Content-Type: multipart/mixed; boundary=b"),
+        letter("long", prose(300_000)));
   }
 
   /** The id that a message was given, or "" if it is none of ours. */

@@ -16,16 +16,17 @@ import org.mailjustify.rig.Requires;
 import org.mailjustify.rig.Scratch;
 
 /** OpenDKIM, signing for example.org with a fresh key, so strictly that one space breaks it. */
-final class OpenDkim implements AutoCloseable {
+public final class OpenDkim implements AutoCloseable {
   private final String program = Requires.program("opendkim");
   private final Scratch folder = Scratch.create();
   private final int port = Ports.free();
+  private final String key;
   private final String verifying;
   private final Child signer;
 
-  OpenDkim() throws IOException {
+  public OpenDkim() throws IOException {
     KeyPair keys = newKeys();
-    String key =
+    key =
         folder.write(
             "key.pem",
             "-----BEGIN PRIVATE KEY-----\n"
@@ -57,8 +58,18 @@ final class OpenDkim implements AutoCloseable {
     return "inet:" + Ports.address(port);
   }
 
+  /** The port of its milter. */
+  public int port() {
+    return port;
+  }
+
+  /** The private key of the selector "test", for another signer to use. */
+  public Path keyFile() {
+    return Path.of(key);
+  }
+
   /** Whether the message bears exactly one signature, and that is good. */
-  boolean verifies(String message) {
+  public boolean verifies(String message) {
     try {
       Path file = Files.writeString(folder.path().resolve("message"), message, ISO_8859_1);
       try (Child verifier = Child.start(program, "-x", verifying, "-t", file.toString())) {

@@ -1,7 +1,6 @@
 package org.mailjustify.postfix;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.junit.jupiter.api.Named.named;
@@ -12,7 +11,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,7 +30,6 @@ import org.mailjustify.rig.Sender;
 
 /** The same mail through each way of joining us to Postfix, with OpenDKIM signing after us. */
 class ScenariosIT {
-  private static final String MIME = "MIME-Version: 1.0";
   private static final int SIZE_LIMIT = 1_000_000;
 
   @Nested
@@ -115,24 +112,7 @@ class ScenariosIT {
     }
 
     static List<Named<String>> prose() {
-      String utf8 = new String(("Grüße aus Köln. " + PROSE).getBytes(UTF_8), ISO_8859_1);
-      String base64 = Base64.getMimeEncoder().encodeToString(utf8.getBytes(ISO_8859_1)) + "\r\n";
-      String text = "Content-Type: text/plain; charset=utf-8";
-      String encoding = "Content-Transfer-Encoding: ";
-      String multipart =
-          "Preamble.\r\n--b\r\n\r\n%s--b\r\nContent-Type: image/png\r\n%s\r\n\r\n%s--b--\r\n"
-              .formatted(PROSE, encoding + "base64", base64);
-      return List.of(
-              letter("plain", PROSE),
-              letter("dots", ".\r\n\r\n" + PROSE + "\r\n.profile\r\n..\r\n"),
-              letter("odd-headers", PROSE, "X-A:\r\n folded", "X-B:two", "Subject: caf\u00e9"),
-              letter("lines", PROSE.replace("\r\n", " ").strip() + "\r\n", "Lines: 1"),
-              letter("8bit", utf8, MIME, text, encoding + "8bit"),
-              letter("base64", base64, MIME, text, encoding + "base64"),
-              letter("qp", "Caf=C3=\r\n=A9. " + PROSE, MIME, text, encoding + "quoted-printable"),
-              letter("multipart", multipart, MIME, "Content-Type: multipart/mixed; boundary=b"),
-              letter("long", Letters.prose(300_000)))
-          .stream()
+      return Letters.assorted().stream()
           .map(message -> named(Letters.id(message), message))
           .toList();
     }
