@@ -3,7 +3,7 @@ package org.mailjustify.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mailjustify.text.Breaks.Break;
+import org.mailjustify.text.BreakRule.Break;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
@@ -12,8 +12,8 @@ import org.mailjustify.words.Ending;
  * Finds the paragraphs in lines that share a quote depth and lie in no {@link Region}.
  *
  * <p>The lines are cut into runs wherever a break is no plain wrap. Each run gets a kind from the
- * {@link Shapes shape} of its first line or from {@link RunRule} its words. Two runs of prose with
- * a doubtful break between them are one paragraph.
+ * {@link ShapeRule shape} of its first line or from {@link RunRule} its words. Two runs of prose
+ * with a doubtful break between them are one paragraph.
  */
 final class ParagraphFinder {
   /** A rule shorter than this is decoration, not the top of a footer. */
@@ -23,7 +23,7 @@ final class ParagraphFinder {
   private final int offset;
   private final List<LineSignals> lines;
   private final List<@Nullable Kind> shapes;
-  private final Breaks breaks;
+  private final BreakRule breaks;
   private final Settled settled;
 
   ParagraphFinder(TextBlock block, int first, int end, TextOptions options) {
@@ -35,11 +35,11 @@ final class ParagraphFinder {
       LineSignals line = new LineSignals(block.words(), block.line(index), options.width());
       lines.add(line);
       shapes.add(
-          index == first && first > 0 && Shapes.isRestOfQuote(line, block.line(first - 1))
+          index == first && first > 0 && ShapeRule.isRestOfQuote(line, block.line(first - 1))
               ? Kind.QUOTE
-              : Shapes.of(line));
+              : ShapeRule.of(line));
     }
-    this.breaks = new Breaks(lines, shapes, options);
+    this.breaks = new BreakRule(lines, shapes, options);
     this.settled = new Settled(lines, options);
   }
 
@@ -125,7 +125,7 @@ final class ParagraphFinder {
     boolean underlines = index > 0 && Math.abs(lines.get(index - 1).columns - line.columns) <= 2;
     return shapes.get(index) == Kind.SEPARATOR
         && line.columns - line.indent >= FOOTER_RULE
-        && Shapes.isBareRule(line)
+        && ShapeRule.isBareRule(line)
         && !underlines;
   }
 

@@ -60,7 +60,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
     return switch (kind) {
       case SIGNATURE ->
           line.depth() == depth
-              && !(startsBlock && (linesLeft == 0 || Shapes.startsMessage(words, line)));
+              && !(startsBlock && (linesLeft == 0 || ShapeRule.startsMessage(words, line)));
       // Mail programs wrap a diff's lines, so only a new block can show that it is over.
       case DIFF -> !startsBlock || continuesDiff(words, line);
       default -> true;

@@ -85,7 +85,7 @@ final class RunRule {
     }
     boolean shortLine = run.isLooseLine() && tally.total <= Notices.MOST_WORDS;
     return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
-        || Shapes.isCommand(run.first)
+        || ShapeRule.isCommand(run.first)
         || run.words.lastByte(run.lastWord()) == ';'
         || 3 * listed(run) > tally.total;
   }

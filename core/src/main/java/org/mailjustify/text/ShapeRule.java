@@ -12,7 +12,7 @@ import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
 /** The kinds that a line gives away by how it starts or ends, whatever its words say. */
-final class Shapes {
+final class ShapeRule {
   /** As mail programs write them when they forward or quote a message. */
   private static final Set<String> HEADER_NAMES =
       keywords(
@@ -37,7 +37,7 @@ final class Shapes {
               + " git svn cvs docker kubectl systemctl curl wget ssh scp rsync cd ls cp mv rm mkdir"
               + " chmod chown grep echo printf select");
 
-  private Shapes() {}
+  private ShapeRule() {}
 
   /** The kind that a line's shape shows, or null if it may be running text. */
   static @Nullable Kind of(LineSignals line) {

@@ -13,7 +13,7 @@ import org.mailjustify.words.WordClass;
  * sentence. So a break is a wrap when the line is full and the sentence runs on, and is meant when
  * there was room left. Where a full line ends a sentence, the lines around it decide.
  */
-final class Breaks {
+final class BreakRule {
   /** What the break before a line is. */
   enum Break {
     WRAP,
@@ -53,7 +53,7 @@ final class Breaks {
   private final int markers;
   private final int labels;
 
-  Breaks(List<LineSignals> lines, List<@Nullable Kind> shapes, TextOptions options) {
+  BreakRule(List<LineSignals> lines, List<@Nullable Kind> shapes, TextOptions options) {
     this.lines = lines;
     this.shapes = shapes;
     this.options = options;
@@ -66,7 +66,7 @@ final class Breaks {
         widest = Math.max(widest, line.columns);
       }
       markerCount += line.hasHang() ? 1 : 0;
-      labelCount += Shapes.isLabelled(line) && line.opening != WordClass.LOWER ? 1 : 0;
+      labelCount += ShapeRule.isLabelled(line) && line.opening != WordClass.LOWER ? 1 : 0;
     }
     margin = widest;
     markers = markerCount;
@@ -123,7 +123,7 @@ final class Breaks {
 
   /** Whether a line is labelled like a field, among others that are. */
   boolean isField(int index) {
-    return labels > 1 && 4 * labels >= lines.size() && Shapes.isLabelled(lines.get(index));
+    return labels > 1 && 4 * labels >= lines.size() && ShapeRule.isLabelled(lines.get(index));
   }
 
   /** Whether the line before stops in mid-sentence and this one goes on in lower case. */
@@ -182,7 +182,7 @@ final class Breaks {
     }
     boolean parallel = line.words.areSame(line.firstWord(), above.firstWord());
     if ((line.isStamped() && above.isStamped())
-        || (!wrapped && (parallel || Shapes.isCommand(line)))) {
+        || (!wrapped && (parallel || ShapeRule.isCommand(line)))) {
       return true;
     }
     boolean formal = line.tally.formal + 2 * line.tally.links > line.tally.plain() + 1;
