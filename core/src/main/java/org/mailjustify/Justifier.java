@@ -20,6 +20,7 @@ import org.mailjustify.settings.Envelope;
 import org.mailjustify.settings.Policy;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.typeset.Passage;
+import org.mailjustify.typeset.RuleTrace;
 
 /**
  * Justifies the plain text of messages. Immutable, and safe to share among threads.
@@ -88,6 +89,23 @@ public final class Justifier {
       return new Explanation(Outcome.of(revision, header), rewriter.settings(), parts);
     } catch (RuntimeException | Error e) {
       return new Explanation(Outcome.failed(message, header, e), policy.settings(), List.of());
+    }
+  }
+
+  /** The rules behind {@link #explain}, in reading order; none where that fails. Never throws. */
+  public List<Ruling> rulings(byte[] message) {
+    try {
+      Header header = Header.of(message);
+      Rewriter rewriter = rewriterFor(header, null);
+      List<Ruling> rulings = new ArrayList<>();
+      for (Verdict verdict : revise(rewriter, message, header, null).verdicts()) {
+        for (RuleTrace trace : verdict.trace(rewriter.typesetter())) {
+          rulings.add(Ruling.of(verdict.path(), trace));
+        }
+      }
+      return rulings;
+    } catch (RuntimeException | Error e) {
+      return List.of();
     }
   }
 

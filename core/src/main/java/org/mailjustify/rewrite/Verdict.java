@@ -6,6 +6,7 @@ import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.typeset.Passage;
+import org.mailjustify.typeset.RuleTrace;
 import org.mailjustify.typeset.Typesetter;
 
 /** What became of one part that is no multipart. */
@@ -43,6 +44,15 @@ public final class Verdict {
     }
     Bytes utf8 = text.text();
     return typesetter.explain(utf8.array, utf8.from, utf8.to, text.format());
+  }
+
+  /** The rules behind the {@link #passages}. */
+  public List<RuleTrace> trace(Typesetter typesetter) {
+    if (text == null) {
+      return List.of();
+    }
+    Bytes utf8 = text.text();
+    return typesetter.trace(utf8.array, utf8.from, utf8.to, text.format());
   }
 
   MimePart part() {

@@ -1,258 +1,268 @@
 package org.mailjustify.text;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.mailjustify.text.block.TextOptions;
+import static org.mailjustify.text.Wrapping.COMMONEST_MARGIN;
+import static org.mailjustify.text.Wrapping.LEAST_MARGIN;
+import static org.mailjustify.text.Wrapping.LEAST_USUAL_MARGIN;
+import static org.mailjustify.text.Wrapping.MOST_USUAL_MARGIN;
+
 import org.mailjustify.words.Ending;
+import org.mailjustify.words.Tally;
 import org.mailjustify.words.WordClass;
 
 /**
- * Tells the breaks that a mail program made from those that the author meant.
+ * Tells the breaks that a mail program made from those that the author meant. The first rule that
+ * applies decides.
  *
  * <p>A program breaks a line when the next word does not fit its margin, and pays no heed to the
  * sentence. So a break is a wrap when the line is full and the sentence runs on, and is meant when
  * there was room left. Where a full line ends a sentence, the lines around it decide.
  */
-final class BreakRule {
-  /** What the break before a line is. */
-  enum Break {
+enum BreakRule implements NamedRule {
+  REST_OF_ENTRY(Call.WRAP, "It is inside a header, a log entry or a statement that was wrapped.") {
+    @Override
+    boolean applies(LineBreak at) {
+      ShapeRule opener = at.wrapping.shape(at.first);
+      if (opener == null || opener.kind == Kind.SEPARATOR || at.wrapping.shape(at.index) != null) {
+        return false;
+      }
+      LineSignals above = at.above;
+      LineSignals below = at.below;
+      boolean endsPlainly = WordClass.of(above.words, above.line.lastWord()).isPlain();
+      // The author takes up the thread under an indented stack frame, or a finished statement.
+      boolean over =
+          (!endsPlainly && below.indent < above.indent)
+              || (opener.kind == Kind.CODE && above.words.lastByte(above.line.lastWord()) == ';');
+      if (over && below.opening == WordClass.CAPITAL && below.tally.formal == 0) {
+        return false;
+      }
+      boolean sentenceEnded = above.ending == Ending.STOP && endsPlainly;
+      return (at.reach > LEAST_USUAL_MARGIN && !sentenceEnded)
+          || (opener.kind != Kind.QUOTE
+              && (below.indent > above.indent || below.opening == WordClass.LOWER));
+    }
+  },
+
+  SHAPED_LINE(Call.MEANT, "A line beside it has the shape of a header, a log, code or a table.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.shape(at.first) != null || at.wrapping.shape(at.index) != null;
+    }
+  },
+
+  UNWRAPPED_LINE(Call.MEANT, "A line beside it is too long for a program to have wrapped it.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.isUnwrapped(at.above)
+          || (at.wrapping.isUnwrapped(at.below) && at.reach <= at.wrapping.usualMargin());
+    }
+  },
+
+  FIELD(Call.MEANT, "The next line is labelled like a field, among others that are.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.isField(at.index) && at.below.opening != WordClass.LOWER;
+    }
+  },
+
+  LIST_MARKER(Call.MEANT, "The next line starts with a list marker, which no wrap explains.") {
+    @Override
+    boolean applies(LineBreak at) {
+      if (!at.below.hasHang()) {
+        return false;
+      }
+      // One dash or number in mid-sentence, with no list around it, is where the wrap fell.
+      LineSignals next = at.next();
+      return at.wrapping.markers > 1
+          || at.above.ending.isFinal()
+          || at.below.indent > at.above.indent
+          || (next != null && next.indent > at.below.indent)
+          || !at.wrapping.evident;
+    }
+  },
+
+  STAMPED_LINES(Call.MEANT, "Both lines start with a time or a date.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.below.hasHang() && at.below.isStamped() && at.above.isStamped();
+    }
+  },
+
+  PARALLEL_LINES(Call.MEANT, "Both lines start with the same word, and nothing shows wrapping.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.wrapping.evident
+          && at.below.words.areSame(at.below.firstWord(), at.above.firstWord());
+    }
+  },
+
+  COMMAND(Call.MEANT, "The next line starts with a program's name, and nothing shows wrapping.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.wrapping.evident && at.below.isCommand();
+    }
+  },
+
+  FORMAL_LINE(Call.MEANT, "The next line is mostly identifiers, syntax or links.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Tally tally = at.below.tally;
+      return tally.formal + 2 * tally.links > tally.plain() + 1
+          && !at.below.hasHang()
+          && at.below.ending == Ending.OPEN
+          && !(at.wrapping.runsOn(at.index + 1) && at.wrapping.isFull(at.index + 1));
+    }
+  },
+
+  NEW_INDENT(Call.MEANT, "The next line leaves the paragraph's indent.") {
+    @Override
+    boolean applies(LineBreak at) {
+      // The second line sets the indent; later lines follow it, give or take a stray space.
+      LineSignals head = at.wrapping.line(at.first);
+      int indent = at.below.indent;
+      if (head.hasHang()) {
+        return indent > head.hang + (at.runsOn ? 4 : 1);
+      }
+      if (at.index - at.first > 1) {
+        return Math.abs(indent - at.above.indent) > 1;
+      }
+      return indent > head.indent + 1 && !(at.runsOn && at.reach > at.wrapping.usualMargin());
+    }
+  },
+
+  RUNS_ON(Call.WRAP, "The line is full and its sentence runs on in lower case.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.runsOn && at.full;
+    }
+  },
+
+  NEARLY_FULL(Call.WRAP, "The line is nearly full and its sentence runs on in lower case.") {
+    @Override
+    boolean applies(LineBreak at) {
+      int margin = at.wrapping.margin;
+      return at.runsOn
+          && margin >= LEAST_MARGIN
+          && (3 * at.reach > 2 * margin || (at.wrapping.evident && at.above.dangles()));
+    }
+  },
+
+  OVERFLOW(Call.WRAP, "The line is the stub that a second, narrower wrapping left.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.runsOn
+          && at.index - at.first > 1
+          && at.wrapping.margin >= at.wrapping.usualMargin()
+          && at.wrapping.isFull(at.index - 1)
+          && at.below.wordCount() > 1;
+    }
+  },
+
+  ROOM_LEFT(Call.MEANT, "The next word would have fitted on the line.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.full;
+    }
+  },
+
+  GREETING(Call.MEANT, "The first line names someone and ends in a comma.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.index == 1
+          && at.above.ending == Ending.COMMA
+          && at.below.opening == WordClass.CAPITAL
+          && at.reach <= Math.min(at.wrapping.margin, COMMONEST_MARGIN)
+          && at.above.tally.capital > 1;
+    }
+  },
+
+  CLOSING(Call.MEANT, "The next line is a few words, such as a closing or a name.") {
+    @Override
+    boolean applies(LineBreak at) {
+      LineSignals line = at.below;
+      LineSignals next = at.next();
+      int margin = at.wrapping.margin;
+      boolean stub =
+          line.ending == Ending.OPEN
+              && next != null
+              && at.wrapping.runsOn(at.index + 1)
+              && 2 * next.columns > margin;
+      if (stub || line.wordCount() > CLOSING_WORDS || 2 * line.columns > margin) {
+        return false;
+      }
+      boolean afterSentence = at.above.ending.isFinal();
+      boolean nameFollows =
+          next != null && next.wordCount() <= CLOSING_WORDS && next.opening.isPlain();
+      if (line.ending.isFinal()) {
+        return afterSentence && nameFollows && line.wordCount() < CLOSING_WORDS;
+      }
+      return afterSentence
+          || (line.opening == WordClass.CAPITAL
+              && (line.ending == Ending.COMMA || nameFollows || !at.wrapping.evident));
+    }
+  },
+
+  MID_SENTENCE(Call.WRAP, "The line reaches the margin in mid-sentence.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.above.ending.isFinal() && (at.isAtMargin() || at.reach > MOST_USUAL_MARGIN);
+    }
+  },
+
+  SENTENCE_AT_MARGIN(
+      Call.DOUBTFUL, "A sentence ends at the margin: a wrap if prose stands on both sides.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Wrapping wrapping = at.wrapping;
+      // With no other sign of wrapping, three full lines that each end a sentence were put there.
+      boolean possible =
+          wrapping.evident
+              || (!wrapping.mayWrap(at.index - 1) && !wrapping.mayWrap(at.index + 1))
+              || !at.below.ending.isFinal();
+      return at.above.ending.isFinal() && at.isAtMargin() && possible && !wrapping.options.flowed();
+    }
+  },
+
+  UNSURE(Call.MEANT, "Nothing shows that a program made it.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return true;
+    }
+  };
+
+  /** What a rule takes a break for. */
+  enum Call {
     WRAP,
     /** A wrap if prose stands on both sides of it. */
     DOUBTFUL,
     MEANT
   }
 
-  /** No program wraps at a wider margin; a longer line is a paragraph that was never wrapped. */
-  private static final int WIDEST_MARGIN = 132;
-
-  /** Nor does any wrap at a narrower one. */
-  private static final int LEAST_MARGIN = 45;
-
-  /** The margins of most programs lie between these. */
-  private static final int LEAST_USUAL_MARGIN = 65;
-
-  private static final int MOST_USUAL_MARGIN = 80;
-  private static final int COMMONEST_MARGIN = 72;
-
-  /** How short of the margin a line may stop, for those who wrap by hand or by a font's widths. */
-  private static final int LEEWAY = 10;
-
   /** A closing or a name has at most so many words. */
   private static final int CLOSING_WORDS = 4;
 
-  private final List<LineSignals> lines;
-  private final List<@Nullable Kind> shapes;
-  private final TextOptions options;
+  private static final BreakRule[] IN_ORDER = values();
 
-  /** The margin at which these lines were wrapped, if they were. */
-  private final int margin;
+  final Call call;
+  private final String description;
 
-  /** Whether any of the lines is full and runs on in lower case, which shows a program at work. */
-  private final boolean wrapped;
-
-  private final int markers;
-  private final int labels;
-
-  BreakRule(List<LineSignals> lines, List<@Nullable Kind> shapes, TextOptions options) {
-    this.lines = lines;
-    this.shapes = shapes;
-    this.options = options;
-    int widest = 0;
-    int markerCount = 0;
-    int labelCount = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      LineSignals line = lines.get(i);
-      if (shapes.get(i) == null && line.wordCount() > 2 && line.columns <= widestMargin()) {
-        widest = Math.max(widest, line.columns);
-      }
-      markerCount += line.hasHang() ? 1 : 0;
-      labelCount += ShapeRule.isLabelled(line) && line.opening != WordClass.LOWER ? 1 : 0;
-    }
-    margin = widest;
-    markers = markerCount;
-    labels = labelCount;
-    boolean runsOn = false;
-    for (int i = 1; i < lines.size() && !runsOn; i++) {
-      LineSignals above = lines.get(i - 1);
-      runsOn =
-          (runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
-              && isFull(i)
-              && above.columns <= widestMargin();
-    }
-    wrapped = runsOn;
+  BreakRule(Call call, String description) {
+    this.call = call;
+    this.description = description;
   }
 
-  /** The break before a line, in a paragraph that would start at {@code first}. */
-  Break before(int index, int first) {
-    LineSignals above = lines.get(index - 1);
-    LineSignals below = lines.get(index);
-    Kind opener = shapes.get(first);
-    if (opener != null) {
-      return continuesShape(index, opener) ? Break.WRAP : Break.MEANT;
+  /** The rule that decides a break. */
+  static BreakRule of(LineBreak at) {
+    int rule = 0;
+    while (!IN_ORDER[rule].applies(at)) {
+      rule++;
     }
-    if (isUnwrapped(above)
-        || (isUnwrapped(below) && reach(index) <= usualMargin())
-        || startsAnew(index)
-        || !keepsIndent(index, first)) {
-      return Break.MEANT;
-    }
-    if (runsOn(index)) {
-      return isFull(index) || isNearlyFull(index) || isOverflow(index, first)
-          ? Break.WRAP
-          : Break.MEANT;
-    }
-    boolean greeting =
-        index == 1
-            && above.ending == Ending.COMMA
-            && below.opening == WordClass.CAPITAL
-            && reach(index) <= Math.min(margin, COMMONEST_MARGIN)
-            && above.tally.capital > 1;
-    if (!isFull(index) || greeting || isClosing(index)) {
-      return Break.MEANT;
-    }
-    int reach = reach(index);
-    boolean atMargin = wrapped || (reach > usualMargin() && above.columns <= MOST_USUAL_MARGIN);
-    if (!above.ending.isFinal()) {
-      return atMargin || reach > MOST_USUAL_MARGIN ? Break.WRAP : Break.MEANT;
-    }
-    // With no other sign of wrapping, three full lines that each end a sentence were put there.
-    boolean possible =
-        wrapped || (!mayWrap(index - 1) && !mayWrap(index + 1)) || !below.ending.isFinal();
-    return atMargin && possible && !options.flowed() ? Break.DOUBTFUL : Break.MEANT;
+    return IN_ORDER[rule];
   }
 
-  /** Whether a line is labelled like a field, among others that are. */
-  boolean isField(int index) {
-    return labels > 1 && 4 * labels >= lines.size() && ShapeRule.isLabelled(lines.get(index));
-  }
+  abstract boolean applies(LineBreak at);
 
-  /** Whether the line before stops in mid-sentence and this one goes on in lower case. */
-  private boolean runsOn(int index) {
-    return !lines.get(index - 1).ending.isFinal() && lines.get(index).opening == WordClass.LOWER;
-  }
-
-  private boolean isUnwrapped(LineSignals line) {
-    return line.columns > widestMargin() && line.wordCount() > 1;
-  }
-
-  private int reach(int index) {
-    return lines.get(index - 1).reach(lines.get(index));
-  }
-
-  private boolean isFull(int index) {
-    int full = margin - margin * LEEWAY / COMMONEST_MARGIN;
-    // One overlong line must not make the rest look short, unless they end a sentence too.
-    boolean ended = lines.get(index - 1).ending.isFinal();
-    return reach(index) > Math.min(full, ended ? MOST_USUAL_MARGIN : COMMONEST_MARGIN);
-  }
-
-  private boolean mayWrap(int index) {
-    return index > 0 && index < lines.size() && shapes.get(index) == null && isFull(index);
-  }
-
-  private boolean isNearlyFull(int index) {
-    return margin >= LEAST_MARGIN
-        && (3 * reach(index) > 2 * margin || (wrapped && lines.get(index - 1).dangles()));
-  }
-
-  /** The stub that a second, narrower wrapping leaves after each full line. */
-  private boolean isOverflow(int index, int first) {
-    return index - first > 1
-        && margin >= usualMargin()
-        && isFull(index - 1)
-        && lines.get(index).wordCount() > 1;
-  }
-
-  /** Whether a line's own shape starts something: code, a field, a row, a list item. */
-  private boolean startsAnew(int index) {
-    LineSignals above = lines.get(index - 1);
-    LineSignals line = lines.get(index);
-    if (shapes.get(index) != null || (isField(index) && line.opening != WordClass.LOWER)) {
-      return true;
-    }
-    boolean followedOn = index + 1 < lines.size() && runsOn(index + 1) && isFull(index + 1);
-    if (line.hasHang()) {
-      // One dash or number in mid-sentence, with no list around it, is where the wrap fell.
-      boolean hangs = index + 1 < lines.size() && lines.get(index + 1).indent > line.indent;
-      return markers > 1
-          || above.ending.isFinal()
-          || line.indent > above.indent
-          || hangs
-          || !wrapped;
-    }
-    boolean parallel = line.words.areSame(line.firstWord(), above.firstWord());
-    if ((line.isStamped() && above.isStamped())
-        || (!wrapped && (parallel || ShapeRule.isCommand(line)))) {
-      return true;
-    }
-    boolean formal = line.tally.formal + 2 * line.tally.links > line.tally.plain() + 1;
-    return formal && line.ending == Ending.OPEN && !followedOn;
-  }
-
-  /** The second line sets the indent; later lines follow it, give or take a stray space. */
-  private boolean keepsIndent(int index, int first) {
-    LineSignals head = lines.get(first);
-    int indent = lines.get(index).indent;
-    if (head.hasHang()) {
-      return indent <= head.hang + 1 || (runsOn(index) && indent <= head.hang + 4);
-    }
-    if (index - first > 1) {
-      return Math.abs(indent - lines.get(index - 1).indent) <= 1;
-    }
-    return indent <= head.indent + 1 || (runsOn(index) && reach(index) > usualMargin());
-  }
-
-  /** A few words with a capital under a paragraph: "Best wishes," or a name. */
-  private boolean isClosing(int index) {
-    LineSignals line = lines.get(index);
-    boolean stub =
-        line.ending == Ending.OPEN
-            && index + 1 < lines.size()
-            && runsOn(index + 1)
-            && 2 * lines.get(index + 1).columns > margin;
-    if (stub || line.wordCount() > CLOSING_WORDS || 2 * line.columns > margin) {
-      return false;
-    }
-    boolean afterSentence = lines.get(index - 1).ending.isFinal();
-    boolean nameFollows =
-        index + 1 < lines.size()
-            && lines.get(index + 1).wordCount() <= CLOSING_WORDS
-            && lines.get(index + 1).opening.isPlain();
-    if (line.ending.isFinal()) {
-      return afterSentence && nameFollows && line.wordCount() < CLOSING_WORDS;
-    }
-    return afterSentence
-        || (line.opening == WordClass.CAPITAL
-            && (line.ending == Ending.COMMA || nameFollows || !wrapped));
-  }
-
-  /** Whether a line is the rest of a header, a log entry or a statement that was wrapped. */
-  private boolean continuesShape(int index, Kind opener) {
-    LineSignals above = lines.get(index - 1);
-    LineSignals line = lines.get(index);
-    if (shapes.get(index) != null || opener == Kind.SEPARATOR) {
-      return false;
-    }
-    boolean endsPlainly = WordClass.of(above.words, above.line.lastWord()).isPlain();
-    // The author takes up the thread under an indented stack frame, or a statement that has ended.
-    boolean over =
-        (!endsPlainly && line.indent < above.indent)
-            || (opener == Kind.CODE && above.words.lastByte(above.line.lastWord()) == ';');
-    if (over && line.opening == WordClass.CAPITAL && line.tally.formal == 0) {
-      return false;
-    }
-    boolean sentenceEnded = above.ending == Ending.STOP && endsPlainly;
-    return (reach(index) > LEAST_USUAL_MARGIN && !sentenceEnded)
-        || (opener != Kind.QUOTE
-            && (line.indent > above.indent || line.opening == WordClass.LOWER));
-  }
-
-  /** In flowed text the program has marked its wraps, so only stray ones remain to be found. */
-  private int widestMargin() {
-    return Math.max(options.width(), options.flowed() ? MOST_USUAL_MARGIN : WIDEST_MARGIN);
-  }
-
-  private int usualMargin() {
-    return Math.min(LEAST_USUAL_MARGIN, options.width());
+  @Override
+  public String description() {
+    return description;
   }
 }

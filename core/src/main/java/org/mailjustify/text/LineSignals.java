@@ -1,8 +1,11 @@
 package org.mailjustify.text;
 
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Ending;
+import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.Tally;
 import org.mailjustify.words.WordClass;
@@ -10,8 +13,18 @@ import org.mailjustify.words.Words;
 
 /** What can be seen in one line of words, without regard to its neighbours. */
 final class LineSignals {
+  /** Programs whose names start no sentence, and whose arguments can be plain words. */
+  private static final Keywords COMMANDS =
+      Keywords.of(
+          "sudo apt apt-get aptitude yum dnf apk brew pip pip3 npm npx yarn cargo gem mvn gradle"
+              + " git svn cvs docker kubectl systemctl curl wget ssh scp rsync cd ls cp mv rm mkdir"
+              + " chmod chown grep echo printf select");
+
   final Words words;
   final Line line;
+
+  /** The line above it in its block, which may have no words. */
+  final @Nullable Line above;
 
   /** The column of its first word. */
   final int indent;
@@ -38,9 +51,10 @@ final class LineSignals {
   /** Whether it has wide gaps that differ by one at most, as a justified line has. */
   final boolean spread;
 
-  LineSignals(Words words, Line line, int width) {
-    this.words = words;
-    this.line = line;
+  LineSignals(TextBlock block, int index, int width) {
+    words = block.words();
+    line = block.line(index);
+    above = index == 0 ? null : block.line(index - 1);
     byte[] text = words.text();
     int first = line.firstWord();
     indent = Columns.after(0, text, line.start(), words.start(first));
@@ -102,6 +116,19 @@ final class LineSignals {
         && words.width(line.firstWord()) >= 5
         && Character.isDigit(words.firstByte(line.firstWord()))
         && words.lastByte(line.firstWord()) != ',';
+  }
+
+  /** Whether it starts with one word and a colon, as a field does. */
+  boolean isLabelled() {
+    return words.lastByte(firstWord()) == ':'
+        || (wordCount() > 2
+            && opening != WordClass.LOWER
+            && words.lastByte(firstWord() + 1) == ':');
+  }
+
+  /** Whether it starts with a program's name. That counts only where no sentence is running. */
+  boolean isCommand() {
+    return opening == WordClass.LOWER && COMMANDS.contains(words.keyword(firstWord()));
   }
 
   int firstWord() {

@@ -3,7 +3,6 @@ package org.mailjustify.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mailjustify.text.BreakRule.Break;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
@@ -11,9 +10,9 @@ import org.mailjustify.words.Ending;
 /**
  * Finds the paragraphs in lines that share a quote depth and lie in no {@link Region}.
  *
- * <p>The lines are cut into runs wherever a break is no plain wrap. Each run gets a kind from the
- * {@link ShapeRule shape} of its first line or from {@link RunRule} its words. Two runs of prose
- * with a doubtful break between them are one paragraph.
+ * <p>The lines are cut into runs wherever a {@link BreakRule} sees no plain wrap. Each run gets its
+ * kind from a {@link ShapeRule} on its first line or a {@link RunRule} on its words, and is
+ * otherwise prose. Two runs of prose with a doubtful break between them are one paragraph.
  */
 final class ParagraphFinder {
   /** A rule shorter than this is decoration, not the top of a footer. */
@@ -22,43 +21,36 @@ final class ParagraphFinder {
   private final TextOptions options;
   private final int offset;
   private final List<LineSignals> lines;
-  private final List<@Nullable Kind> shapes;
-  private final BreakRule breaks;
+  private final Wrapping wrapping;
   private final Settled settled;
+
+  /** The rule that decided the break before each line. */
+  private final BreakRule[] breaks;
 
   ParagraphFinder(TextBlock block, int first, int end, TextOptions options) {
     this.options = options;
     this.offset = first;
     this.lines = new ArrayList<>(end - first);
-    this.shapes = new ArrayList<>(end - first);
+    List<@Nullable ShapeRule> shapes = new ArrayList<>(end - first);
     for (int index = first; index < end; index++) {
-      LineSignals line = new LineSignals(block.words(), block.line(index), options.width());
+      LineSignals line = new LineSignals(block, index, options.width());
       lines.add(line);
-      shapes.add(
-          index == first && first > 0 && ShapeRule.isRestOfQuote(line, block.line(first - 1))
-              ? Kind.QUOTE
-              : ShapeRule.of(line));
+      shapes.add(ShapeRule.of(line));
     }
-    this.breaks = new BreakRule(lines, shapes, options);
+    this.wrapping = new Wrapping(lines, shapes, options);
     this.settled = new Settled(lines, options);
+    this.breaks = new BreakRule[end - first];
   }
 
-  void divide(List<Span> spans) {
+  /** Adds the spans, and what each rule found if that is asked for. */
+  void divide(List<Span> spans, @Nullable List<Finding> findings) {
     boolean footer = false;
     Kind listing = null;
     for (int first = 0, end; first < lines.size(); first = end) {
       end = endOfRun(first, first);
       Kind kind = kindOf(first, end);
-      while (kind == Kind.PROSE
-          && end < lines.size()
-          && breaks.before(end, first) == Break.DOUBTFUL) {
-        int further = endOfRun(end, first);
-        if (!continuesProse(end, further)) {
-          break;
-        }
-        end = further;
-      }
       if (kind == Kind.PROSE) {
+        end = endOfParagraph(first, end);
         kind = footer ? Kind.FOOTER : paragraphKind(first, end);
       }
       // Under code, what is no whole sentence is more of it, or its output.
@@ -68,41 +60,76 @@ final class ParagraphFinder {
       listing = kind == Kind.CODE || kind == Kind.LOG ? kind : kind.isLaidOut() ? null : listing;
       footer |= startsFooter(first);
       spans.add(new Span(kind, offset + first, offset + end, offset + indentLine(first, end)));
+      if (findings != null) {
+        report(first, end, kind, findings);
+      }
     }
   }
 
   private Run run(int first, int end) {
-    return new Run(lines.subList(first, end));
+    return new Run(lines.subList(first, end), options.width());
   }
 
   private int endOfRun(int from, int paragraph) {
     int end = from + 1;
-    while (end < lines.size() && breaks.before(end, paragraph) == Break.WRAP) {
-      end++;
+    for (; end < lines.size(); end++) {
+      breaks[end] = BreakRule.of(new LineBreak(wrapping, end, paragraph));
+      if (breaks[end].call != BreakRule.Call.WRAP) {
+        break;
+      }
+    }
+    return end;
+  }
+
+  private int endOfParagraph(int first, int endOfFirstRun) {
+    int end = endOfFirstRun;
+    while (end < lines.size() && breaks[end].call == BreakRule.Call.DOUBTFUL) {
+      int further = endOfRun(end, first);
+      if (!continuesProse(end, further)) {
+        break;
+      }
+      end = further;
     }
     return end;
   }
 
   private Kind kindOf(int first, int end) {
-    Kind shape = shapes.get(first);
+    ShapeRule shape = wrapping.shape(first);
     if (shape != null) {
-      return shape;
+      return shape.kind;
     }
-    if (breaks.isField(first)) {
+    if (wrapping.isField(first)) {
       return Kind.HEADER;
     }
-    Kind kind = RunRule.of(run(first, end), options.width());
-    return kind == Kind.NAMES && fits(first, end) ? Kind.SHORT : kind;
+    RunRule rule = RunRule.of(run(first, end));
+    if (rule == null) {
+      return Kind.PROSE;
+    }
+    return rule.kind == Kind.NAMES && fits(first, end) ? Kind.SHORT : rule.kind;
   }
 
   /** After a colon only a whole sentence goes on the paragraph; anything else was introduced. */
   private boolean continuesProse(int first, int end) {
     Run run = run(first, end);
-    Kind kind = RunRule.of(run, options.width());
+    RunRule rule = RunRule.of(run);
     if (lines.get(first - 1).ending == Ending.COLON) {
-      return kind == Kind.PROSE && run.isSentence();
+      return rule == null && run.isSentence();
     }
-    return kind == Kind.PROSE || (kind == Kind.NAMES && run.closes());
+    return rule == null || (rule.kind == Kind.NAMES && run.closes());
+  }
+
+  private void report(int first, int end, Kind kind, List<Finding> findings) {
+    ShapeRule shape = wrapping.shape(first);
+    RunRule reading = RunRule.of(run(first, end));
+    NamedRule rule =
+        shape != null ? shape : reading != null && reading.kind == kind ? reading : null;
+    if (rule != null) {
+      findings.add(new Finding(lines.get(first).line.start(), Finding.Matter.KIND, rule));
+    }
+    for (int index = first + 1; index <= end && index < lines.size(); index++) {
+      Finding.Matter matter = index < end ? Finding.Matter.WRAP : Finding.Matter.BREAK;
+      findings.add(new Finding(lines.get(index).line.start(), matter, breaks[index]));
+    }
   }
 
   private Kind paragraphKind(int first, int end) {
@@ -123,9 +150,9 @@ final class ParagraphFinder {
   private boolean startsFooter(int index) {
     LineSignals line = lines.get(index);
     boolean underlines = index > 0 && Math.abs(lines.get(index - 1).columns - line.columns) <= 2;
-    return shapes.get(index) == Kind.SEPARATOR
+    return wrapping.shape(index) == ShapeRule.RULE
         && line.columns - line.indent >= FOOTER_RULE
-        && ShapeRule.isBareRule(line)
+        && line.tally.plain() + line.tally.numbers == 0
         && !underlines;
   }
 

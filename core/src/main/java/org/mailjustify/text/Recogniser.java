@@ -2,6 +2,7 @@ package org.mailjustify.text;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.block.Line;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
@@ -9,7 +10,7 @@ import org.mailjustify.words.Words;
 
 /**
  * Divides a block into spans of one kind: first by region and quote depth, which are certain, and
- * then what remains as a {@link ParagraphFinder}.
+ * then what remains by a {@link ParagraphFinder}.
  */
 public final class Recogniser {
   /**
@@ -26,7 +27,8 @@ public final class Recogniser {
     this.options = options;
   }
 
-  public Division divide(TextBlock block, Region before) {
+  /** Divides a block, and adds what each rule found to {@code findings}, if given. */
+  public Division divide(TextBlock block, Region before, @Nullable List<Finding> findings) {
     List<Span> spans = new ArrayList<>();
     Words words = block.words();
     Region region = before;
@@ -38,19 +40,23 @@ public final class Recogniser {
       Region owner = held ? region : Region.openedBy(words, line);
       region = held ? region.after(words, line) : owner;
       if (owner.isOpen()) {
-        divideByDepth(block, first, index, spans);
+        divideByDepth(block, first, index, spans, findings);
         spans.add(new Span(owner.kind(), index, index + 1));
+        report(block, index, StructureRule.REGION, findings);
         first = index + 1;
       }
     }
-    divideByDepth(block, first, block.lineCount(), spans);
+    divideByDepth(block, first, block.lineCount(), spans, findings);
     return new Division(merged(spans), region);
   }
 
-  private void divideByDepth(TextBlock block, int from, int to, List<Span> spans) {
+  private void divideByDepth(
+      TextBlock block, int from, int to, List<Span> spans, @Nullable List<Finding> findings) {
     for (int first = from, end; first < to; first = end) {
       Line line = block.line(first);
       end = first + 1;
+      report(
+          block, first, first == from ? StructureRule.REGION : StructureRule.QUOTE_MARKS, findings);
       if (line.isEmpty() || wouldBecomeQuote(block.words(), line)) {
         spans.add(new Span(Kind.QUOTE, first, end));
         continue;
@@ -59,10 +65,23 @@ public final class Recogniser {
         end++;
       }
       if (options.proseOnly()) {
-        new ParagraphFinder(block, first, end, options).divide(spans);
+        new ParagraphFinder(block, first, end, options).divide(spans, findings);
       } else {
         spans.add(new Span(Kind.BLOCK, first, end));
+        for (int index = first + 1; findings != null && index < end; index++) {
+          findings.add(
+              new Finding(
+                  block.line(index).start(), Finding.Matter.WRAP, StructureRule.WHOLE_BLOCK));
+        }
       }
+    }
+  }
+
+  /** Says why the break before a line stays. */
+  private static void report(
+      TextBlock block, int index, StructureRule rule, @Nullable List<Finding> findings) {
+    if (findings != null && index > 0) {
+      findings.add(new Finding(block.line(index).start(), Finding.Matter.BREAK, rule));
     }
   }
 

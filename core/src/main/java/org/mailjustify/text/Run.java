@@ -6,13 +6,20 @@ import org.mailjustify.words.Words;
 
 /** Lines that run into one another, and so are all of one kind. */
 final class Run {
+  /** A notice that a program wrote has at most so many words. */
+  private static final int BRIEF = 30;
+
   final List<LineSignals> lines;
   final LineSignals first;
   final LineSignals last;
   final Words words;
   final Tally tally = new Tally();
 
-  Run(List<LineSignals> lines) {
+  /** The width that it would be set to. */
+  final int width;
+
+  Run(List<LineSignals> lines, int width) {
+    this.width = width;
     this.lines = lines;
     this.first = lines.get(0);
     this.last = lines.get(lines.size() - 1);
@@ -28,6 +35,10 @@ final class Run {
 
   int lastWord() {
     return last.line.lastWord();
+  }
+
+  boolean isBrief() {
+    return tally.total <= BRIEF;
   }
 
   /** Whether it starts as a sentence or a list item does. */

@@ -1,14 +1,231 @@
 package org.mailjustify.text;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.words.Ending;
+import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Tally;
 import org.mailjustify.words.Utf8;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
-/** Decides whether a run is prose, by the words it holds. Each test is a reason to keep it. */
-final class RunRule {
+/** The reasons why lines that run together are no prose. The first rule that applies decides. */
+enum RunRule implements NamedRule {
+  CONTROLS(Kind.CONTROL, "It holds a control character.") {
+    @Override
+    boolean applies(Run run) {
+      return run.tally.controls > 0;
+    }
+  },
+
+  NO_SPACES(
+      Kind.UNSPACED, "Much of it is in a script without spaces, or a line ends inside such text.") {
+    @Override
+    boolean applies(Run run) {
+      if (run.tally.unspaced == 0) {
+        return false;
+      }
+      Words words = run.words;
+      for (LineSignals line : run.lines.subList(1, run.lines.size())) {
+        if (line.opening == WordClass.UNSPACED
+            && WordClass.of(words, line.firstWord() - 1) == WordClass.UNSPACED) {
+          return true;
+        }
+      }
+      for (int word = run.firstWord(); word <= run.lastWord(); word++) {
+        if (words.width(word) > UNSPACED_NAME && WordClass.of(words, word) == WordClass.UNSPACED) {
+          return true;
+        }
+      }
+      return 2 * run.tally.unspaced > run.tally.plain();
+    }
+  },
+
+  COLUMNS(Kind.TABLE, "Wide gaps end in the same column on most of its lines.") {
+    @Override
+    boolean applies(Run run) {
+      List<LineSignals> lines = run.lines;
+      int aligned = 0;
+      for (int i = 1; i < lines.size(); i++) {
+        aligned += (lines.get(i - 1).stops & lines.get(i).stops) != 0 ? 1 : 0;
+      }
+      return aligned > 0 && 2 * aligned >= lines.size() - 1;
+    }
+  },
+
+  LEAD_IN(
+      Kind.ATTRIBUTION,
+      "It leads in with a date or an address, and a verb of writing or few ordinary words.") {
+    @Override
+    boolean applies(Run run) {
+      if (!run.isBrief() || run.last.ending != Ending.COLON) {
+        return false;
+      }
+      Tally tally = run.tally;
+      int particulars = tally.numbers + tally.links;
+      boolean mostlyNames = 2 * tally.lower < tally.total;
+      // French sets the colon apart.
+      boolean apart = run.words.length(run.lastWord()) == 1 && run.lastWord() > run.firstWord();
+      if (WROTE.contains(run.words.keyword(run.lastWord() - (apart ? 1 : 0)))) {
+        return particulars > 0 || mostlyNames;
+      }
+      boolean addressed = tally.links > 0 && 3 * tally.lower < 2 * tally.total;
+      return tally.numbers > 1 && particulars > 2 && (mostlyNames || addressed);
+    }
+  },
+
+  PROGRAM_PREFIX(
+      Kind.LOG,
+      "It starts with a program's name, a code such as E: or a time, and is no sentence.") {
+    @Override
+    boolean applies(Run run) {
+      if (!run.isBrief()) {
+        return false;
+      }
+      WordClass opening = run.first.opening;
+      int head = run.firstWord();
+      if (run.words.lastByte(head) != ':') {
+        return run.first.isStamped() && run.isLooseLine() && run.tally.plain() > 2;
+      }
+      if (Character.isLowerCase(run.words.firstByte(head))) {
+        return opening != WordClass.LOWER || run.last.ending != Ending.STOP;
+      }
+      return (opening == WordClass.UPPER || run.words.length(head) == 2) && run.isLooseLine();
+    }
+  },
+
+  ERROR_MESSAGE(Kind.LOG, "It points at a line of a file, or chains causes with colons.") {
+    @Override
+    boolean applies(Run run) {
+      if (!run.isBrief() || run.tally.formal == 0) {
+        return false;
+      }
+      Words words = run.words;
+      int colons = 0;
+      for (int word = run.firstWord() + 1; word < run.lastWord(); word++) {
+        colons += words.lastByte(word) == ':' ? 1 : 0;
+        if (words.is(word, "line")
+            && words.width(word - 1) > 12
+            && WordClass.of(words, word - 1) == WordClass.IDENTIFIER
+            && WordClass.of(words, word + 1) == WordClass.NUMBER) {
+          return true;
+        }
+      }
+      return colons > 1 && !run.closes();
+    }
+  },
+
+  UNSUBSCRIBE(Kind.FOOTER, "It offers a link to unsubscribe.") {
+    @Override
+    boolean applies(Run run) {
+      if (!run.isBrief() || run.tally.links == 0) {
+        return false;
+      }
+      for (int word = run.firstWord(); word <= run.lastWord(); word++) {
+        if (run.words.startsWith(word, "unsubscri")) {
+          return true;
+        }
+      }
+      return false;
+    }
+  },
+
+  CAPTIONED_LINK(Kind.LINK, "It is one line with a link, few words and no end of a sentence.") {
+    @Override
+    boolean applies(Run run) {
+      return run.isBrief() && run.isLooseLine() && run.tally.plain() < 10 * run.tally.links;
+    }
+  },
+
+  FORMAL_WORDS(Kind.CODE, "It has more identifiers and syntax than a sentence about code would.") {
+    @Override
+    boolean applies(Run run) {
+      Tally tally = run.tally;
+      if (run.opens() || run.closes()) {
+        boolean whole =
+            run.opens() ? run.closes() : run.isSentence() && run.last.ending == Ending.STOP;
+        return tally.formal * (whole ? 2 : 4) > tally.plain();
+      }
+      boolean shortLine = run.isLooseLine() && run.isBrief();
+      return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
+          || run.first.isCommand()
+          || run.words.lastByte(run.lastWord()) == ';'
+          || 3 * listed(run) > tally.total;
+    }
+  },
+
+  FEW_SMALL_WORDS(
+      Kind.NAMES, "Too few of its words are in lower case for sentences, even German ones.") {
+    @Override
+    boolean applies(Run run) {
+      Tally tally = run.tally;
+      int percentLower = run.closes() ? 25 : 40;
+      boolean shouted = run.closes() && tally.total >= 12 && 4L * tally.upper >= 3L * tally.total;
+      return !shouted
+          && (tally.plain() < 2 || 100L * tally.lower < (long) percentLower * tally.total);
+    }
+  },
+
+  SPLIT_WORD(Kind.HYPHENATED, "A line ends in a hyphen inside a word.") {
+    @Override
+    boolean applies(Run run) {
+      Words words = run.words;
+      for (int i = 1; i < run.lines.size(); i++) {
+        int word = run.lines.get(i - 1).line.lastWord();
+        if (words.lastByte(word) == '-'
+            && run.lines.get(i).opening == WordClass.LOWER
+            && words.length(word) > 1) {
+          int hyphen = words.end(word) - 1;
+          int before = Utf8.previous(words.text(), words.start(word), hyphen);
+          if (Character.isLetter(Utf8.codePoint(words.text(), before, hyphen))) {
+            return true;
+          }
+        }
+      }
+      return false;
+    }
+  },
+
+  LINES_OF_VERSE(
+      Kind.VERSE, "Its lines start with capitals, end at pauses, or are narrow and uneven.") {
+    @Override
+    boolean applies(Run run) {
+      int breaks = run.lines.size() - 1;
+      if (breaks == 0) {
+        return false;
+      }
+      int margin = run.first.columns;
+      int leastReach = Integer.MAX_VALUE;
+      int capitals = 0;
+      int pauses = 0;
+      // German nouns start lines with capitals too, but "And" in mid-sentence is a poet's.
+      boolean forcedCapital = false;
+      for (int i = 1; i <= breaks; i++) {
+        LineSignals above = run.lines.get(i - 1);
+        LineSignals line = run.lines.get(i);
+        int opener = run.words.width(line.firstWord());
+        boolean capital = line.opening == WordClass.CAPITAL;
+        margin = Math.max(margin, line.columns);
+        leastReach = Math.min(leastReach, above.reach(line));
+        capitals += capital ? 1 : 0;
+        pauses += above.ending != Ending.OPEN ? 1 : 0;
+        forcedCapital |= capital && !above.ending.isFinal() && opener >= 2 && opener <= 3;
+      }
+      boolean pausing = 2 * pauses > breaks;
+      if (capitals == breaks
+          && (breaks > 2
+              ? forcedCapital || pausing || !run.closes()
+              : forcedCapital && margin < VERSE_WIDTH)) {
+        return true;
+      }
+      if (margin >= Math.min(NARROW, run.width - run.width / 4)) {
+        return margin < VERSE_WIDTH && breaks > 1 && pauses == breaks;
+      }
+      boolean provenWraps = breaks > 2 || (breaks == 2 && leastReach >= margin);
+      return !provenWraps || pausing || margin < NARROWEST_PROSE || !run.closes();
+    }
+  };
+
   /** No mail program wraps so narrowly, although some people do. */
   private static final int NARROW = 45;
 
@@ -20,74 +237,35 @@ final class RunRule {
   /** A name in a script without spaces is narrower than this; a clause is wider. */
   private static final int UNSPACED_NAME = 20;
 
-  private RunRule() {}
+  /** How mail programs end the line above a quotation. */
+  private static final Keywords WROTE =
+      Keywords.of("wrote: writes: said: schrieb: écrit escribió: scritto: пишет:");
 
-  /** {@link Kind#PROSE}, or what else the run is. */
-  static Kind of(Run run, int width) {
-    if (run.tally.controls > 0) {
-      return Kind.CONTROL;
-    }
-    if (run.tally.unspaced > 0 && isUnspaced(run)) {
-      return Kind.UNSPACED;
-    }
-    if (isAligned(run.lines)) {
-      return Kind.TABLE;
-    }
-    Kind notice = Notices.of(run);
-    if (notice != null) {
-      return notice;
-    }
-    if (isFormal(run)) {
-      return Kind.CODE;
-    }
-    if (!hasSentences(run)) {
-      return Kind.NAMES;
-    }
-    if (splitsWord(run)) {
-      return Kind.HYPHENATED;
-    }
-    return run.lines.size() > 1 && isVerse(run, width) ? Kind.VERSE : Kind.PROSE;
+  private static final RunRule[] IN_ORDER = values();
+
+  final Kind kind;
+  private final String description;
+
+  RunRule(Kind kind, String description) {
+    this.kind = kind;
+    this.description = description;
   }
 
-  /** Much of it has no spaces, or a line ends inside such text. A name or two does no harm. */
-  private static boolean isUnspaced(Run run) {
-    Words words = run.words;
-    for (LineSignals line : run.lines.subList(1, run.lines.size())) {
-      if (line.opening == WordClass.UNSPACED
-          && WordClass.of(words, line.firstWord() - 1) == WordClass.UNSPACED) {
-        return true;
+  /** The rule that keeps a run, or null if it is prose. */
+  static @Nullable RunRule of(Run run) {
+    for (RunRule rule : IN_ORDER) {
+      if (rule.applies(run)) {
+        return rule;
       }
     }
-    for (int word = run.firstWord(); word <= run.lastWord(); word++) {
-      if (words.width(word) > UNSPACED_NAME && WordClass.of(words, word) == WordClass.UNSPACED) {
-        return true;
-      }
-    }
-    return 2 * run.tally.unspaced > run.tally.plain();
+    return null;
   }
 
-  /** Wide gaps that end in the same column on most lines. */
-  private static boolean isAligned(List<LineSignals> lines) {
-    int aligned = 0;
-    for (int i = 1; i < lines.size(); i++) {
-      aligned += (lines.get(i - 1).stops & lines.get(i).stops) != 0 ? 1 : 0;
-    }
-    return aligned > 0 && 2 * aligned >= lines.size() - 1;
-  }
+  abstract boolean applies(Run run);
 
-  /** Sentences may be about code and name much of it. Without their shape, a little is enough. */
-  private static boolean isFormal(Run run) {
-    Tally tally = run.tally;
-    if (run.opens() || run.closes()) {
-      boolean whole =
-          run.opens() ? run.closes() : run.isSentence() && run.last.ending == Ending.STOP;
-      return tally.formal * (whole ? 2 : 4) > tally.plain();
-    }
-    boolean shortLine = run.isLooseLine() && tally.total <= Notices.MOST_WORDS;
-    return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
-        || ShapeRule.isCommand(run.first)
-        || run.words.lastByte(run.lastWord()) == ';'
-        || 3 * listed(run) > tally.total;
+  @Override
+  public String description() {
+    return description;
   }
 
   /**
@@ -104,65 +282,5 @@ final class RunRule {
       count += at < run.words.end(word) ? 1 : 0;
     }
     return count;
-  }
-
-  /** Every language with capitals writes much of a sentence without them, German too. */
-  private static boolean hasSentences(Run run) {
-    Tally tally = run.tally;
-    int percentLower = run.closes() ? 25 : 40;
-    boolean shouted = run.closes() && tally.total >= 12 && 4L * tally.upper >= 3L * tally.total;
-    return shouted
-        || (tally.plain() >= 2 && 100L * tally.lower >= (long) percentLower * tally.total);
-  }
-
-  private static boolean splitsWord(Run run) {
-    Words words = run.words;
-    for (int i = 1; i < run.lines.size(); i++) {
-      int word = run.lines.get(i - 1).line.lastWord();
-      if (words.lastByte(word) == '-'
-          && run.lines.get(i).opening == WordClass.LOWER
-          && words.length(word) > 1) {
-        int hyphen = words.end(word) - 1;
-        int before = Utf8.previous(words.text(), words.start(word), hyphen);
-        if (Character.isLetter(Utf8.codePoint(words.text(), before, hyphen))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Verse starts its lines with capitals, ends them at pauses, or is narrow and uneven. */
-  private static boolean isVerse(Run run, int width) {
-    int breaks = run.lines.size() - 1;
-    int margin = run.first.columns;
-    int leastReach = Integer.MAX_VALUE;
-    int capitals = 0;
-    int pauses = 0;
-    // German nouns start lines with capitals too, but "And" in mid-sentence is a poet's.
-    boolean forcedCapital = false;
-    for (int i = 1; i <= breaks; i++) {
-      LineSignals above = run.lines.get(i - 1);
-      LineSignals line = run.lines.get(i);
-      int opener = run.words.width(line.firstWord());
-      boolean capital = line.opening == WordClass.CAPITAL;
-      margin = Math.max(margin, line.columns);
-      leastReach = Math.min(leastReach, above.reach(line));
-      capitals += capital ? 1 : 0;
-      pauses += above.ending != Ending.OPEN ? 1 : 0;
-      forcedCapital |= capital && !above.ending.isFinal() && opener >= 2 && opener <= 3;
-    }
-    boolean pausing = 2 * pauses > breaks;
-    if (capitals == breaks
-        && (breaks > 2
-            ? forcedCapital || pausing || !run.closes()
-            : forcedCapital && margin < VERSE_WIDTH)) {
-      return true;
-    }
-    if (margin >= Math.min(NARROW, width - width / 4)) {
-      return margin < VERSE_WIDTH && breaks > 1 && pauses == breaks;
-    }
-    boolean provenWraps = breaks > 2 || (breaks == 2 && leastReach >= margin);
-    return !provenWraps || pausing || margin < NARROWEST_PROSE || !run.closes();
   }
 }

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.Row;
 import org.mailjustify.settings.Settings.Style;
+import org.mailjustify.text.Finding;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.Recogniser;
 import org.mailjustify.text.Region;
@@ -42,6 +43,7 @@ final class BlockSetter {
   private final List<Result> results = new ArrayList<>();
   private Region region;
   private boolean crlf;
+  private @Nullable List<Finding> findings;
 
   BlockSetter(TextOptions options, Region region) {
     this.options = options;
@@ -50,6 +52,12 @@ final class BlockSetter {
     this.reread = new TextBlock(options);
     this.recogniser = new Recogniser(options);
     this.compositor = new Compositor(options);
+  }
+
+  /** Has what each rule finds added to a list. */
+  BlockSetter reportingTo(List<Finding> list) {
+    findings = list;
+    return this;
   }
 
   /** The region that is open after what has been read. */
@@ -80,7 +88,7 @@ final class BlockSetter {
       return;
     }
     int outStart = out.length();
-    Recogniser.Division division = recogniser.divide(block, region);
+    Recogniser.Division division = recogniser.divide(block, region, findings);
     List<Frame> frames = new ArrayList<>();
     for (Span span : division.spans()) {
       Frame frame = write(span, out);
@@ -142,7 +150,7 @@ final class BlockSetter {
     if (reread.isOversized()) {
       return region;
     }
-    Recogniser.Division again = recogniser.divide(reread, region);
+    Recogniser.Division again = recogniser.divide(reread, region, null);
     int known = 0;
     for (Span span : again.spans()) {
       if (!span.kind().isLaidOut()) {

@@ -133,7 +133,13 @@ final class FlowedText {
     rawStarts[count++] = rawStart;
   }
 
-  private int rawOffset(int joinedOffset) {
+  /** Whether a raw line follows a hard break. */
+  boolean startsJoinedLine(int rawOffset) {
+    return Arrays.binarySearch(rawStarts, 0, count, rawOffset) >= 0;
+  }
+
+  /** Where a joined line starts in the raw text. */
+  int rawOffset(int joinedOffset) {
     return rawStarts[Arrays.binarySearch(joinedStarts, 0, count, joinedOffset)];
   }
 }

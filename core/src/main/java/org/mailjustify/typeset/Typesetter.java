@@ -84,6 +84,11 @@ public final class Typesetter {
     return passages;
   }
 
+  /** Which rule decides each break, and each kind that a rule gives. */
+  public List<RuleTrace> trace(byte[] utf8, int from, int to, Format format) {
+    return RuleTrace.of(utf8, from, to, format, TextOptions.of(settings, format));
+  }
+
   /** The width of a line without tabs, in terminal columns. */
   public static int columns(String line) {
     byte[] utf8 = line.getBytes(UTF_8);

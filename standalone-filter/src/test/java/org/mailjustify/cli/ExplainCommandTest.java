@@ -63,6 +63,27 @@ class ExplainCommandTest {
   }
 
   @Test
+  void namesTheRuleForEachBreakOnlyWhenVerbose() {
+    String message =
+        HEADER
+            + """
+
+            Dear Kim,
+            the roof of the reading room was mended last week, and so we can all
+            meet there again on Friday.
+            $ ls minutes
+            """;
+
+    assertThat(Run.on(message, "explain").out()).doesNotContain("by rule");
+    assertThat(Run.on(message, "explain", "--verbose").out())
+        .containsSubsequence(
+            "keeps its break after \"Dear Kim,\", by rule ",
+            "was wrapped after \"week, and so we can all\", by rule runs-on. The line is full",
+            "keeps its break after \"there again on Friday.\", by rule shaped-line. ",
+            "is code, by rule statement. ");
+  }
+
+  @Test
   void saysWhyAWholeMessageIsLeftAlone() {
     assertThat(Run.on("X-Justify: off\n" + MESSAGE, "explain").out())
         .startsWith("Message: would be left alone (opted-out). ");

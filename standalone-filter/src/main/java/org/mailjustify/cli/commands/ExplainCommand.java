@@ -1,6 +1,7 @@
 package org.mailjustify.cli.commands;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import org.mailjustify.Block;
 import org.mailjustify.Explanation;
@@ -18,6 +19,8 @@ import org.mailjustify.settings.Settings;
 
 /** {@code explain}: the decision on each part and block of a message, with its reason. */
 final class ExplainCommand implements Command {
+  private static final String VERBOSE = "--verbose";
+
   @Override
   public Usage usage() {
     return new Usage("Say what would happen to a message, and why.")
@@ -25,7 +28,8 @@ final class ExplainCommand implements Command {
             "It shows each part, and each block of a part's text as it would be sent, with its"
                 + " kind, the reason and, for prose, the cost. Lines count from the start of the"
                 + " decoded text.")
-        .operands("[FILE]");
+        .operands("[FILE]")
+        .flag(VERBOSE, "Also say which rule took each line break for a wrap, or kept it.");
   }
 
   @Override
@@ -36,6 +40,8 @@ final class ExplainCommand implements Command {
       saved = new SavedMessage(input.readAllBytes());
     }
     Explanation explanation = justifier.explain(saved.message());
+    RulingNotes notes =
+        new RulingNotes(call.has(VERBOSE) ? justifier.rulings(saved.message()) : List.of());
     Console console = call.console();
     console.print(heading(explanation));
     if (explanation.outcome().reason() == Reason.MALFORMED
@@ -46,7 +52,7 @@ final class ExplainCommand implements Command {
       String heading = "Part " + part.path() + ", " + part.type() + ": " + because(part.reason());
       console.print("\n" + Console.printable(heading) + "\n");
       for (Block block : part.blocks()) {
-        console.print("\n" + describe(block));
+        console.print("\n" + describe(block) + notes.on(part, block));
       }
     }
   }

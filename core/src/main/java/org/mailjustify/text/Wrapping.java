@@ -1,0 +1,125 @@
+package org.mailjustify.text;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.WordClass;
+
+/**
+ * What some adjacent lines show together: the margin that they were wrapped at, if they were, and
+ * the lists and fields among them. An index stands for a line, and for the break before it.
+ */
+final class Wrapping {
+  /** No program wraps at a wider margin; a longer line is a paragraph that was never wrapped. */
+  private static final int WIDEST_MARGIN = 132;
+
+  /** Nor does any wrap at a narrower one. */
+  static final int LEAST_MARGIN = 45;
+
+  /** The margins of most programs lie between these. */
+  static final int LEAST_USUAL_MARGIN = 65;
+
+  static final int MOST_USUAL_MARGIN = 80;
+  static final int COMMONEST_MARGIN = 72;
+
+  /** How short of the margin a line may stop, for those who wrap by hand or by a font's widths. */
+  private static final int LEEWAY = 10;
+
+  final TextOptions options;
+
+  /** The margin at which these lines were wrapped, if they were. */
+  final int margin;
+
+  /** Whether any of the lines is full and runs on in lower case, which shows a program at work. */
+  final boolean evident;
+
+  /** How many lines have a list marker. */
+  final int markers;
+
+  private final List<LineSignals> lines;
+  private final List<@Nullable ShapeRule> shapes;
+  private final int labels;
+
+  Wrapping(List<LineSignals> lines, List<@Nullable ShapeRule> shapes, TextOptions options) {
+    this.lines = lines;
+    this.shapes = shapes;
+    this.options = options;
+    int widest = 0;
+    int markerCount = 0;
+    int labelCount = 0;
+    for (int i = 0; i < lines.size(); i++) {
+      LineSignals line = lines.get(i);
+      if (shapes.get(i) == null && line.wordCount() > 2 && line.columns <= widestMargin()) {
+        widest = Math.max(widest, line.columns);
+      }
+      markerCount += line.hasHang() ? 1 : 0;
+      labelCount += line.isLabelled() && line.opening != WordClass.LOWER ? 1 : 0;
+    }
+    margin = widest;
+    markers = markerCount;
+    labels = labelCount;
+    boolean runsOn = false;
+    for (int i = 1; i < lines.size() && !runsOn; i++) {
+      LineSignals above = lines.get(i - 1);
+      runsOn =
+          (runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
+              && isFull(i)
+              && above.columns <= widestMargin();
+    }
+    evident = runsOn;
+  }
+
+  LineSignals line(int index) {
+    return lines.get(index);
+  }
+
+  @Nullable ShapeRule shape(int index) {
+    return shapes.get(index);
+  }
+
+  boolean has(int index) {
+    return index < lines.size();
+  }
+
+  /** Whether a line is labelled like a field, among others that are. */
+  boolean isField(int index) {
+    return labels > 1 && 4 * labels >= lines.size() && lines.get(index).isLabelled();
+  }
+
+  /** Whether the line before stops in mid-sentence and this one goes on in lower case. */
+  boolean runsOn(int index) {
+    return has(index)
+        && !lines.get(index - 1).ending.isFinal()
+        && lines.get(index).opening == WordClass.LOWER;
+  }
+
+  /** Where the line before would end with the first word of this one on it. */
+  int reach(int index) {
+    return lines.get(index - 1).reach(lines.get(index));
+  }
+
+  /** Whether the line before had no room for the first word of this one, or hardly any. */
+  boolean isFull(int index) {
+    int full = margin - margin * LEEWAY / COMMONEST_MARGIN;
+    // One overlong line must not make the rest look short, unless they end a sentence too.
+    boolean ended = lines.get(index - 1).ending.isFinal();
+    return reach(index) > Math.min(full, ended ? MOST_USUAL_MARGIN : COMMONEST_MARGIN);
+  }
+
+  boolean mayWrap(int index) {
+    return index > 0 && has(index) && shapes.get(index) == null && isFull(index);
+  }
+
+  boolean isUnwrapped(LineSignals line) {
+    return line.columns > widestMargin() && line.wordCount() > 1;
+  }
+
+  int usualMargin() {
+    return Math.min(LEAST_USUAL_MARGIN, options.width());
+  }
+
+  /** In flowed text the program has marked its wraps, so only stray ones remain to be found. */
+  private int widestMargin() {
+    return Math.max(options.width(), options.flowed() ? MOST_USUAL_MARGIN : WIDEST_MARGIN);
+  }
+}

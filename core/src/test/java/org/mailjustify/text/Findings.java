@@ -1,0 +1,23 @@
+package org.mailjustify.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.RuleTrace;
+import org.mailjustify.typeset.Typesetter;
+
+/** What the rules find in an example, with default settings. */
+final class Findings {
+  private Findings() {}
+
+  static List<RuleTrace> in(String text) {
+    return in(text, Settings.DEFAULTS, Format.FIXED);
+  }
+
+  static List<RuleTrace> in(String text, Settings settings, Format format) {
+    byte[] bytes = text.getBytes(UTF_8);
+    return new Typesetter(settings).trace(bytes, 0, bytes.length, format);
+  }
+}
