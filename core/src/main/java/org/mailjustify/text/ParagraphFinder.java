@@ -66,8 +66,8 @@ final class ParagraphFinder {
     }
   }
 
-  private Run run(int first, int end) {
-    return new Run(lines.subList(first, end), options.width());
+  private LineRun run(int first, int end) {
+    return new LineRun(lines.subList(first, end), options.width());
   }
 
   private int endOfRun(int from, int paragraph) {
@@ -110,7 +110,7 @@ final class ParagraphFinder {
 
   /** After a colon only a whole sentence goes on the paragraph; anything else was introduced. */
   private boolean continuesProse(int first, int end) {
-    Run run = run(first, end);
+    LineRun run = run(first, end);
     RunRule rule = RunRule.of(run);
     if (lines.get(first - 1).ending == Ending.COLON) {
       return rule == null && run.isSentence();

@@ -13,7 +13,7 @@ import org.mailjustify.words.Words;
 enum RunRule implements NamedRule {
   CONTROLS(Kind.CONTROL, "It holds a control character.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       return run.tally.controls > 0;
     }
   },
@@ -21,7 +21,7 @@ enum RunRule implements NamedRule {
   NO_SPACES(
       Kind.UNSPACED, "Much of it is in a script without spaces, or a line ends inside such text.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       if (run.tally.unspaced == 0) {
         return false;
       }
@@ -43,7 +43,7 @@ enum RunRule implements NamedRule {
 
   COLUMNS(Kind.TABLE, "Wide gaps end in the same column on most of its lines.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       List<LineSignals> lines = run.lines;
       int aligned = 0;
       for (int i = 1; i < lines.size(); i++) {
@@ -57,7 +57,7 @@ enum RunRule implements NamedRule {
       Kind.ATTRIBUTION,
       "It leads in with a date or an address, and a verb of writing or few ordinary words.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       if (!run.isBrief() || run.last.ending != Ending.COLON) {
         return false;
       }
@@ -78,7 +78,7 @@ enum RunRule implements NamedRule {
       Kind.LOG,
       "It starts with a program's name, a code such as E: or a time, and is no sentence.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       if (!run.isBrief()) {
         return false;
       }
@@ -96,7 +96,7 @@ enum RunRule implements NamedRule {
 
   ERROR_MESSAGE(Kind.LOG, "It points at a line of a file, or chains causes with colons.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       if (!run.isBrief() || run.tally.formal == 0) {
         return false;
       }
@@ -117,7 +117,7 @@ enum RunRule implements NamedRule {
 
   UNSUBSCRIBE(Kind.FOOTER, "It offers a link to unsubscribe.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       if (!run.isBrief() || run.tally.links == 0) {
         return false;
       }
@@ -132,14 +132,14 @@ enum RunRule implements NamedRule {
 
   CAPTIONED_LINK(Kind.LINK, "It is one line with a link, few words and no end of a sentence.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       return run.isBrief() && run.isLooseLine() && run.tally.plain() < 10 * run.tally.links;
     }
   },
 
   FORMAL_WORDS(Kind.CODE, "It has more identifiers and syntax than a sentence about code would.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       Tally tally = run.tally;
       if (run.opens() || run.closes()) {
         boolean whole =
@@ -157,7 +157,7 @@ enum RunRule implements NamedRule {
   FEW_SMALL_WORDS(
       Kind.NAMES, "Too few of its words are in lower case for sentences, even German ones.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       Tally tally = run.tally;
       int percentLower = run.closes() ? 25 : 40;
       boolean shouted = run.closes() && tally.total >= 12 && 4L * tally.upper >= 3L * tally.total;
@@ -168,7 +168,7 @@ enum RunRule implements NamedRule {
 
   SPLIT_WORD(Kind.HYPHENATED, "A line ends in a hyphen inside a word.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       Words words = run.words;
       for (int i = 1; i < run.lines.size(); i++) {
         int word = run.lines.get(i - 1).line.lastWord();
@@ -189,7 +189,7 @@ enum RunRule implements NamedRule {
   LINES_OF_VERSE(
       Kind.VERSE, "Its lines start with capitals, end at pauses, or are narrow and uneven.") {
     @Override
-    boolean applies(Run run) {
+    boolean applies(LineRun run) {
       int breaks = run.lines.size() - 1;
       if (breaks == 0) {
         return false;
@@ -252,7 +252,7 @@ enum RunRule implements NamedRule {
   }
 
   /** The rule that keeps a run, or null if it is prose. */
-  static @Nullable RunRule of(Run run) {
+  static @Nullable RunRule of(LineRun run) {
     for (RunRule rule : IN_ORDER) {
       if (rule.applies(run)) {
         return rule;
@@ -261,7 +261,7 @@ enum RunRule implements NamedRule {
     return null;
   }
 
-  abstract boolean applies(Run run);
+  abstract boolean applies(LineRun run);
 
   @Override
   public String description() {
@@ -271,7 +271,7 @@ enum RunRule implements NamedRule {
   /**
    * The words with a hyphen, a digit or a comma, of which lists of packages and fields are made.
    */
-  private static int listed(Run run) {
+  private static int listed(LineRun run) {
     int count = 0;
     byte[] text = run.words.text();
     for (int word = run.firstWord(); word <= run.lastWord(); word++) {

@@ -5,7 +5,7 @@ import org.mailjustify.words.Tally;
 import org.mailjustify.words.Words;
 
 /** Lines that run into one another, and so are all of one kind. */
-final class Run {
+final class LineRun {
   /** A notice that a program wrote has at most so many words. */
   private static final int BRIEF = 30;
 
@@ -18,7 +18,7 @@ final class Run {
   /** The width that it would be set to. */
   final int width;
 
-  Run(List<LineSignals> lines, int width) {
+  LineRun(List<LineSignals> lines, int width) {
     this.width = width;
     this.lines = lines;
     this.first = lines.get(0);
