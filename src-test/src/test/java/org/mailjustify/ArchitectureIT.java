@@ -5,11 +5,19 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +85,42 @@ class ArchitectureIT {
   @Test
   void noPackagesDependOnEachOther() {
     slices().matching("org.mailjustify.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void noTwoClassesShareAName() throws IOException {
+    assertThat(sources().stream().map(file -> file.getFileName().toString()))
+        .isNotEmpty()
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void aPackageFitsOneScreenAndSaysWhatItIsFor() throws IOException {
+    Map<Path, Long> sizes =
+        sources().stream()
+            .filter(file -> file.toString().contains("/src/main/"))
+            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting()));
+
+    assertThat(sizes)
+        .isNotEmpty()
+        .allSatisfy(
+            (folder, classes) -> {
+              assertThat(classes).as("classes in %s", folder).isLessThanOrEqualTo(20);
+              assertThat(folder.resolve("package-info.java")).exists();
+            });
+  }
+
+  private static List<Path> sources() throws IOException {
+    List<Path> sources = new ArrayList<>();
+    for (String module : List.of("core", "mailet", "standalone-filter", "src-test")) {
+      try (Stream<Path> files = Files.walk(Project.file(module + "/src"))) {
+        files
+            .filter(file -> file.toString().endsWith(".java"))
+            .filter(file -> !file.endsWith("package-info.java"))
+            .forEach(sources::add);
+      }
+    }
+    return sources;
   }
 
   private static DescribedPredicate<JavaClass> adapters() {
