@@ -1,7 +1,11 @@
 package org.mailjustify;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.mailjustify.mime.Reason;
+import org.mailjustify.rewrite.Showing;
 import org.mailjustify.settings.Settings;
 
 /**
@@ -19,12 +23,35 @@ public record Explanation(Outcome outcome, Settings settings, List<Part> parts) 
   }
 
   /**
+   * The HTML part that most readers would show in place of a plain part that is justified, if the
+   * HTML itself is left as it is. The setting {@code html-parts} is there to change that.
+   */
+  public Optional<Part> hiddenBy() {
+    Set<String> changed = new HashSet<>();
+    for (Part part : parts) {
+      if (part.reason() == Reason.JUSTIFIED) {
+        changed.add(part.path());
+      }
+    }
+    return Showing.untouchedAlternative(outcome.message(), changed)
+        .flatMap(path -> parts.stream().filter(part -> part.path().equals(path)).findFirst());
+  }
+
+  /**
+   * The HTML that a recipient would be shown: the outcome's first inline text/html part, decoded.
+   * It is the sender's markup, and nothing in it has been made safe.
+   */
+  public Optional<String> html() {
+    return Showing.html(outcome.message());
+  }
+
+  /**
    * What would happen to one part.
    *
    * @param path its number as in IMAP, such as {@code 1.2}
    * @param type its media type in lower case, which like all else in a message is the sender's text
    * @param reason {@link Reason#JUSTIFIED}, or why it stays as it is
-   * @param blocks its text; none unless the reason is {@link Reason#JUSTIFIED} or {@link
+   * @param blocks its plain text; none unless the reason is {@link Reason#JUSTIFIED} or {@link
    *     Reason#NOTHING_TO_CHANGE}
    */
   public record Part(String path, String type, Reason reason, List<Block> blocks) {

@@ -23,7 +23,7 @@ import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.RuleTrace;
 
 /**
- * Justifies the plain text of messages. Immutable, and safe to share among threads.
+ * Justifies the prose of messages. Immutable, and safe to share among threads.
  *
  * <pre>{@code
  * Justifier justifier = Justifier.of(Settings.DEFAULTS.with(Settings.WIDTH, "60"));

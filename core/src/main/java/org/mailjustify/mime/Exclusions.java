@@ -21,6 +21,11 @@ final class Exclusions {
     if (!keyword.equals("text/plain") && !keyword.startsWith("multipart/")) {
       return keyword.indexOf('/') < 0 ? Reason.MALFORMED : Reason.NOT_PLAIN_TEXT;
     }
+    return ofText(header, type);
+  }
+
+  /** The same, for a part whose type is no obstacle. */
+  static @Nullable Reason ofText(Header header, FieldValue type) {
     // RFC 2183 section 2.8: a disposition that is not known counts as attachment.
     FieldValue disposition = FieldValue.of(header, FieldName.CONTENT_DISPOSITION, "inline");
     if (!disposition.keyword().equals("inline")

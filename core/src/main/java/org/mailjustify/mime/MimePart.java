@@ -26,6 +26,15 @@ public record MimePart(
     return path.isEmpty();
   }
 
+  public boolean isHtml() {
+    return type.keyword().equals("text/html");
+  }
+
+  /** What would rule out a change if its type did not. */
+  public @Nullable Reason exclusionAsText() {
+    return exclusion == Reason.NOT_PLAIN_TEXT ? Exclusions.ofText(header, type) : exclusion;
+  }
+
   /** The parts in this one that are no multiparts, in order; or this one, if it is none. */
   public List<MimePart> leaves() {
     if (children.isEmpty()) {

@@ -40,6 +40,8 @@ public enum Reason {
   TOO_DEEP("Multiparts are nested deeper than the limit."),
   TOO_MANY_PARTS("It has more parts than the limit."),
   TOO_MANY_HEADERS("Its headers are larger than the limit."),
+  HTML_TOO_LARGE("The HTML is larger, or has more tags, than the limit."),
+  HTML_TOO_DEEP("The HTML's elements are nested deeper than the limit."),
   ENVELOPE_TOO_LARGE("It has more or longer recipients than the milter checks against rules."),
   TOO_MUCH_GROWTH("Justifying would make it grow beyond the limit."),
   NEXT_HOP_LIMIT("The justified message would pass the next hop's size limit."),

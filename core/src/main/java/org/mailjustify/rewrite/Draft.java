@@ -11,6 +11,9 @@ import org.mailjustify.mime.Header;
 import org.mailjustify.mime.MessageLimits;
 import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Settings.HtmlParts;
+import org.mailjustify.settings.Settings.Treatment;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.TextTooLongException;
 import org.mailjustify.typeset.Typesetter;
@@ -20,15 +23,15 @@ final class Draft {
   private final Bytes message;
   private final boolean patchTag;
   private final Typesetter typesetter;
-  private final boolean skipFlowed;
+  private final Settings settings;
   private final List<Verdict> verdicts = new ArrayList<>();
   private long room;
 
-  Draft(Bytes message, Header messageHeader, Typesetter typesetter, boolean skipFlowed) {
+  Draft(Bytes message, MimePart root, Typesetter typesetter, Settings settings) {
     this.message = message;
-    this.patchTag = Patches.hasPatchTag(messageHeader);
+    this.patchTag = Patches.hasPatchTag(root.header());
     this.typesetter = typesetter;
-    this.skipFlowed = skipFlowed;
+    this.settings = settings;
     this.room = MessageLimits.growth(message.length());
   }
 
@@ -41,7 +44,8 @@ final class Draft {
     Splice body = new Splice(message);
     Splice whole = new Splice(message);
     if (part.children().isEmpty()) {
-      verdicts.add(justify(part, body, whole));
+      boolean html = part.isHtml() && settings.get(Settings.HTML_PARTS) != HtmlParts.KEEP;
+      verdicts.add(html ? restyle(part, body, whole) : justify(part, body, whole));
     }
     for (MimePart child : part.children()) {
       body.include(edit(child));
@@ -69,27 +73,46 @@ final class Draft {
     if (part.exclusion() != null) {
       return new Verdict(part, part.exclusion(), null);
     }
-    PlainText plain;
+    PartText plain;
     try {
-      plain = new PlainText(part);
+      plain = new PartText(part);
     } catch (DeclinedException e) {
       checkText(bestReading(part));
       return new Verdict(part, e.reason(), null);
     }
     checkText(plain.text());
-    if (skipFlowed && plain.format() != Format.FIXED) {
+    if (settings.get(Settings.FLOWED) == Treatment.SKIP && plain.format() != Format.FIXED) {
       return new Verdict(part, Reason.FLOWED, null);
     }
     Optional<byte[]> justified = typeset(plain);
     if (justified.isEmpty()) {
       return new Verdict(part, Reason.NOTHING_TO_CHANGE, plain);
     }
-    PlainText.Encoded encoded;
+    PartText.Encoded encoded;
     try {
       encoded = plain.encode(new Bytes(justified.get()));
     } catch (DeclinedException e) {
       return new Verdict(part, e.reason(), null);
     }
+    replace(part, encoded, body, header);
+    return new Verdict(part, Reason.JUSTIFIED, plain);
+  }
+
+  private Verdict restyle(MimePart part, Splice body, Splice header) throws DeclinedException {
+    HtmlPart html;
+    PartText.Encoded encoded;
+    try {
+      html = HtmlPart.of(part, settings.get(Settings.QUOTES) == Settings.Quotes.KEEP);
+      encoded = html.encode();
+    } catch (DeclinedException e) {
+      return new Verdict(part, e.reason(), null);
+    }
+    replace(part, encoded, body, header);
+    return new Verdict(part, html.restyling());
+  }
+
+  private void replace(MimePart part, PartText.Encoded encoded, Splice body, Splice header)
+      throws DeclinedException {
     room -= Math.max(0, encoded.body().length() - part.body().length());
     if (room < 0) {
       throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
@@ -98,13 +121,12 @@ final class Draft {
     if (encoded.encodingForced()) {
       header.set(part.header(), FieldName.CONTENT_TRANSFER_ENCODING, "quoted-printable");
     }
-    return new Verdict(part, Reason.JUSTIFIED, plain);
   }
 
   /**
    * Too much growth declines the whole message: else a second pass could do the parts left over.
    */
-  private Optional<byte[]> typeset(PlainText plain) throws DeclinedException {
+  private Optional<byte[]> typeset(PartText plain) throws DeclinedException {
     Bytes text = plain.text();
     int maxLength = (int) Math.min(text.length() + room, Buffer.LARGEST_ARRAY);
     try {
@@ -124,7 +146,7 @@ final class Draft {
   /** A part that we cannot read exactly may still show that the message is signed. */
   private static Bytes bestReading(MimePart part) {
     try {
-      return PlainText.decoded(part);
+      return PartText.decoded(part);
     } catch (DeclinedException e) {
       return part.body();
     }

@@ -2,6 +2,7 @@ package org.mailjustify.rewrite;
 
 import java.util.Iterator;
 import java.util.List;
+import org.mailjustify.html.Restyling;
 import org.mailjustify.mime.Buffer;
 import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
@@ -16,7 +17,8 @@ import org.mailjustify.typeset.Typesetter;
 /**
  * The run-time check. It parses what is about to be sent from scratch, knowing nothing of the
  * edits, and holds it against the original: the same tree, the same words in each justified part,
- * and the same bytes everywhere else but in the editable fields.
+ * the same document in each HTML part, and the same bytes everywhere else but in the editable
+ * fields.
  */
 final class Proofreader {
   private final Typesetter typesetter;
@@ -67,13 +69,17 @@ final class Proofreader {
 
   private boolean leafMatches(Verdict verdict, MimePart after) throws DeclinedException {
     MimePart before = verdict.part();
-    PlainText original = verdict.text();
+    Restyling restyling = verdict.restyling();
+    if (restyling != null) {
+      return restyling.approves(new PartText(after).string());
+    }
+    PartText original = verdict.text();
     if (verdict.reason() != Reason.JUSTIFIED || original == null) {
       return before.body().sameAs(after.body())
           && TransferEncoding.of(before.header()) == TransferEncoding.of(after.header());
     }
     Bytes old = original.text();
-    Bytes now = new PlainText(after).text();
+    Bytes now = new PartText(after).text();
     return typesetter.sameWords(
         old.array, old.from, old.to, now.array, now.from, now.to, original.format());
   }

@@ -13,7 +13,6 @@ import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.settings.Settings.Treatment;
 import org.mailjustify.typeset.Typesetter;
 
 /** Rewrites messages under one set of settings: scans, drafts, splices and checks. Immutable. */
@@ -74,8 +73,7 @@ public final class Rewriter {
     if (Mbox.holdsMore(message, header)) {
       throw new DeclinedException(Reason.MAILBOX);
     }
-    boolean skipFlowed = settings.get(Settings.FLOWED) == Treatment.SKIP;
-    Draft draft = new Draft(message, header, typesetter, skipFlowed);
+    Draft draft = new Draft(message, root, typesetter, settings);
     Splice splice = draft.edit(root);
     List<Verdict> verdicts = draft.verdicts();
     if (splice.isEmpty()) {

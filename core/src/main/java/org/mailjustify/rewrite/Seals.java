@@ -66,6 +66,16 @@ final class Seals {
     }
   }
 
+  /** Declines for inline PGP in HTML, whose source does not show where a line starts. */
+  static void checkMarkup(String html) throws DeclinedException {
+    if (html.contains("-----BEGIN PGP SIGN")) {
+      throw new DeclinedException(Reason.SIGNED);
+    }
+    if (html.contains("-----BEGIN PGP MESSAGE")) {
+      throw new DeclinedException(Reason.ENCRYPTED);
+    }
+  }
+
   private static boolean startsLine(Bytes text, int position) {
     int before = position - 1;
     while (text.at(before) == ' ' || text.at(before) == '\t') {

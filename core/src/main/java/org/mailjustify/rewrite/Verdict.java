@@ -2,6 +2,7 @@ package org.mailjustify.rewrite;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.html.Restyling;
 import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
@@ -13,10 +14,22 @@ import org.mailjustify.typeset.Typesetter;
 public final class Verdict {
   private final MimePart part;
   private final Reason reason;
-  private final @Nullable PlainText text;
+  private final @Nullable PartText text;
+  private final @Nullable Restyling restyling;
 
   /** The text is given if it came before the typesetter. */
-  Verdict(MimePart part, Reason reason, @Nullable PlainText text) {
+  Verdict(MimePart part, Reason reason, @Nullable PartText text) {
+    this(part, reason, text, null);
+  }
+
+  /** For an HTML part that was justified. */
+  Verdict(MimePart part, Restyling restyling) {
+    this(part, Reason.JUSTIFIED, null, restyling);
+  }
+
+  private Verdict(
+      MimePart part, Reason reason, @Nullable PartText text, @Nullable Restyling restyling) {
+    this.restyling = restyling;
     this.part = part;
     this.reason = reason;
     this.text = text;
@@ -55,11 +68,15 @@ public final class Verdict {
     return typesetter.trace(utf8.array, utf8.from, utf8.to, text.format());
   }
 
+  @Nullable Restyling restyling() {
+    return restyling;
+  }
+
   MimePart part() {
     return part;
   }
 
-  @Nullable PlainText text() {
+  @Nullable PartText text() {
     return text;
   }
 }

@@ -35,6 +35,13 @@ public final class Settings {
     JUSTIFY
   }
 
+  /** What becomes of HTML. */
+  public enum HtmlParts {
+    KEEP,
+    JUSTIFY,
+    ADD
+  }
+
   /** What becomes of a kind of message or part. */
   public enum Treatment {
     JUSTIFY,
@@ -95,6 +102,14 @@ public final class Settings {
           "For format=flowed parts: join each flowed paragraph and write it as fixed lines, or"
               + " leave the part.");
 
+  public static final Setting<HtmlParts> HTML_PARTS =
+      new Setting<>(
+          "html-parts",
+          Syntax.oneOf(HtmlParts.values()),
+          "keep",
+          "Whether HTML is kept or has its running text justified. With add, a message that has"
+              + " prose and no HTML also gains an HTML alternative.");
+
   public static final Setting<Treatment> REPLIES =
       new Setting<>(
           "replies", TREATMENT, "justify", "For mail with an In-Reply-To or References header.");
@@ -144,6 +159,7 @@ public final class Settings {
           PARAGRAPHS,
           QUOTES,
           FLOWED,
+          HTML_PARTS,
           REPLIES,
           LIST_MAIL,
           AUTOMATIC_MAIL,

@@ -1,5 +1,7 @@
 package org.mailjustify.rewrite;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.ByteBuffer;
 import java.util.HashSet;
 import java.util.Set;
@@ -16,8 +18,8 @@ import org.mailjustify.mime.codec.QuotedPrintable;
 import org.mailjustify.mime.codec.Transcoded;
 import org.mailjustify.text.block.Format;
 
-/** The text of a text/plain part as UTF-8, and the way back into that part for a new text. */
-final class PlainText {
+/** The text of a plain or HTML part as UTF-8, and the way back into that part for a new text. */
+final class PartText {
   /** A new body, and whether it had to become quoted-printable. */
   record Encoded(Bytes body, boolean encodingForced) {}
 
@@ -33,7 +35,7 @@ final class PlainText {
   private final Bytes text;
 
   /** Decodes a part, or declines it if its text is in any doubt. */
-  PlainText(MimePart part) throws DeclinedException {
+  PartText(MimePart part) throws DeclinedException {
     this.part = part;
     this.encoding = TransferEncoding.of(part.header());
     this.format = formatOf(part.type());
@@ -62,6 +64,14 @@ final class PlainText {
   /** The text without its byte-order mark. */
   Bytes text() {
     return text;
+  }
+
+  String string() {
+    return new String(text.array, text.from, text.length(), UTF_8);
+  }
+
+  static Bytes utf8(String text) {
+    return new Bytes(text.getBytes(UTF_8));
   }
 
   Format format() {

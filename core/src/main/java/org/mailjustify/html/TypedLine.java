@@ -1,0 +1,110 @@
+package org.mailjustify.html;
+
+import java.util.regex.Pattern;
+
+/** The text between two breaks that the author made, gathered across inline elements. */
+final class TypedLine {
+  /** A shorter line fits a phone, and a line that does not wrap is never stretched. */
+  private static final int SHORTEST_TO_WRAP = 32;
+
+  /** Enough to tell a header line or a separator by. */
+  private static final int START = 64;
+
+  private static final Pattern SENDER =
+      Pattern.compile("(?iu)\\*?(from|von|de|da|van|fra|från|od|от|发件人|寄件者|差出人|보낸 사람) ?[:：]");
+
+  private static final Pattern FIELD = Pattern.compile("\\*?\\p{L}[\\p{L} -]{0,20}[:：]");
+
+  private static final Pattern BANNER =
+      Pattern.compile(
+          "(?iu)-{2,20} ?(original|forwarded|mensaje|message d|messaggio|ursprüngliche"
+              + "|weitergeleitete|oorspronkelijk|原始邮件)|begin forwarded message:");
+
+  private final StringBuilder start = new StringBuilder(START);
+  private int length;
+  private int letters;
+  private int spaces;
+  private boolean afterSpace = true;
+
+  /**
+   * Adds text, in which white space collapses.
+   *
+   * @param kept whether it is code or the like, whose letters make no prose
+   */
+  void add(String text, boolean kept) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      boolean space = c <= ' ';
+      if (space && afterSpace) {
+        continue;
+      }
+      afterSpace = space;
+      if (length++ < START) {
+        start.append(space || c == '\u00a0' ? ' ' : c);
+      }
+      if (space) {
+        spaces++;
+      } else if (!kept && isLetter(c)) {
+        letters++;
+        // Chinese and Japanese are twice as wide, and may break after any letter.
+        if (c >= '\u3040' && c <= '\u9fff') {
+          length++;
+          spaces++;
+        }
+      }
+    }
+  }
+
+  void clear() {
+    start.setLength(0);
+    length = 0;
+    letters = 0;
+    spaces = 0;
+    afterSpace = true;
+  }
+
+  boolean isBlank() {
+    return length <= START && start.toString().isBlank();
+  }
+
+  /** How much of it alignment could show in. */
+  int weight() {
+    return length < SHORTEST_TO_WRAP || spaces == 0 ? 0 : length;
+  }
+
+  /** Whether it is mostly letters, with enough spaces among them to share out a line's slack. */
+  boolean isProse() {
+    return 2 * letters >= length - spaces && 16 * spaces >= length;
+  }
+
+  boolean isQuoted() {
+    return start.charAt(0) == '>';
+  }
+
+  boolean isSignatureSeparator() {
+    return length == 3 && "-- ".contentEquals(start);
+  }
+
+  /** As in "-----Original Message-----". */
+  boolean isBanner() {
+    return "-Bb".indexOf(start.charAt(0)) >= 0 && BANNER.matcher(start).lookingAt();
+  }
+
+  /** As in "From: Ann". */
+  boolean namesSender() {
+    return (start.indexOf(":") > 0 || start.indexOf("：") > 0) && SENDER.matcher(start).lookingAt();
+  }
+
+  /** As in "Sent: Monday". */
+  boolean isField() {
+    return FIELD.matcher(start).lookingAt();
+  }
+
+  /** The vowels of Indic scripts are marks, and the halves of a surrogate pair get the benefit. */
+  private static boolean isLetter(char c) {
+    if (c < 0x80) {
+      return (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
+    }
+    return Character.isAlphabetic(c) || Character.isSurrogate(c);
+  }
+}

@@ -1,0 +1,143 @@
+package org.mailjustify.html;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Each case is a document with marks where the styles must go: § for justify and ¶ for start, after
+ * a tag's name or, with a semicolon, at the start of a style.
+ */
+class RestylingTest {
+  private static final String PROSE =
+      "The garden committee met on Tuesday and agreed that the old apple trees should be pruned.";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div§ dir=\"ltr\">PROSE</div>",
+        "<BODY§ bgcolor=white>PROSE",
+        "<BODY bgcolor=white><p§>PROSE",
+        "<html><body><p§>PROSE</p></body></html>\n____<br>The garden list",
+        "<html><body§><p§>PROSE</p></body></html>\nPROSE",
+        "PROSE",
+        "PROSE<body><p§>PROSE",
+        "<div§ dir=ltr>Hello,<div><br></div><div§>PROSE<br></div>PROSE</div>",
+        "<div class=WordSection1><p§ class=MsoNormal><span lang=EN>PROSE<o:p></o:p></span></p></div>",
+        "<ul><li§>PROSE<li>Rope</ul>",
+        "<b><p§>PROSE</b> and more</p>",
+        "<p§\r\n>😀 PROSE</p>\r\n<p§/>PROSE",
+        "<p§>東京の庭の委員会は火曜日に集まり、古いりんごの木を霜の前に切ることに決めました。</p>",
+        "<div§><div style='display:inline'>PROSE</div></div>",
+        "<p>Thanks, Ann</p>"
+      })
+  void runningTextIsJustifiedAndNoTagIsSupplied(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<p style='§;font-family:\"Times New Roman\"'>PROSE</p>",
+        "<p STYLE = \"§;color:red\">PROSE</p>",
+        "<p style=§;color:red>PROSE</p>",
+        "<p style=\"§;\">PROSE</p>",
+        "<p style=\"§;color:red\" style=\"color:blue\">PROSE</p>",
+        "<p§ title='style=\"a>b\"'>PROSE</p>",
+        "<p style>PROSE</p>",
+        "<body>PROSE<body style='color:red'>",
+        "<p§ dir=rtl>PROSE</p>",
+        "<p align=center>PROSE</p>",
+        "<center><p>PROSE</p></center>",
+        "<div style='TEXT-ALIGN : Left'><p>PROSE</p></div>",
+        "<div§>PROSE<p style='text-align:right'>PROSE</p></div>",
+        "<div>PROSE<p style='text-align:inherit'>PROSE</p></div>",
+        "<p§><span style='text-align:start;white-space:pre-wrap'>PROSE</span></p>",
+        "<style>.c{text-align:center}</style><p class='b c'>PROSE</p><p§ class=b>PROSE</p>",
+        "<div id=top><p>PROSE</p></div><style>@media screen{div#top{text-align:right}}</style>",
+        "<style><!-- /* a{} */ p.A,li{text-align:center} --></style><p class=A>PROSE<div§>PROSE",
+        "<style>[lang]{text-align:center}</style><p lang=en>PROSE</p>",
+        "<style>p{color:red}</style><p§>PROSE</p>",
+        "<!--[if mso]><style>p{text-align:center}</style><![endif]--><p>PROSE</p>",
+        "<link rel=stylesheet href=a.css><p>PROSE</p>"
+      })
+  void theAuthorsStyleStillHolds(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<!--[if mso]><table><tr><td><![endif]--><p§>PROSE</p><![if !supportLists]>1.<![endif]>",
+        "<![if !mso]><p>PROSE</p><![endif]><p§>PROSE</p>",
+        "<!--[if !mso]><!--><p>PROSE</p><!--<![endif]--><p§>PROSE</p>",
+        "<!-- <p>PROSE</p> --><script>'<p>PROSE'</script><textarea><p>PROSE</textarea>",
+        "<body>PROSE<![if !mso]><pre>x</pre><![endif]>"
+      })
+  void nothingIsInsertedInACommentOrACondition(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<table><tr><td><p>PROSE</p></td></tr></table>",
+        "<div style='max-width:600px;margin:0 auto'><p>PROSE</p></div>",
+        "<div style='display:none'>PROSE</div>",
+        "<div style='white-space:pre-wrap'>PROSE</div>",
+        "<p><code>PROSE</code></p>",
+        "<div§>PROSE<pre¶>PROSE</pre><h1¶>PROSE</h1><table¶ align=center><td>PROSE</table></div>",
+        "<div§>PROSE<div¶>[00:04:25] 0x7f3a 0x0000 => (12, 40) / 1024 == 0.5 ;; 77</div></div>"
+      })
+  void tablesCodeAndDesignsKeepTheirLook(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<body§>PROSE<blockquote¶ type=cite><p>PROSE</p></blockquote>PROSE</body>",
+        "<div class=gmail_quote><blockquote>PROSE</blockquote><div§>PROSE</div></div>",
+        "<p§>PROSE</p><div class=ydp1yahoo_quoted><p>PROSE</p></div>",
+        "<p§>PROSE</p><hr><div id=x_divRplyFwdMsg>Ann</div><p>PROSE</p>",
+        "<p§>PROSE</p><div style='border:none;border-top:solid #E1E1E1 1.0pt;padding:3.0pt 0in'>"
+            + "<p>Ann</p></div><p>PROSE</p>",
+        "<p§>PROSE</p><p><b>Von:</b> Ann<br><b>Gesendet:</b> Montag</p><p>PROSE</p>",
+        "<p§>PROSE</p><p>From: the top of the hill</p><p§>PROSE</p>",
+        "<p§>PROSE</p><div>---------- Forwarded message ---------</div><p>PROSE</p>",
+        "<p>&gt; PROSE</p>",
+        "<div§>PROSE<div¶ class=gmail_signature><div>PROSE</div></div></div>",
+        "<div id=Signature><p>PROSE</p></div><div class=moz-signature>PROSE</div>",
+        "<p§>PROSE</p><p>--&nbsp;</p><p>PROSE</p><blockquote>Ann</blockquote><p§>PROSE</p>"
+      })
+  void quotesAndSignaturesKeepTheirLook(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<blockquote§>PROSE<pre¶>PROSE</pre><div¶ class=gmail_signature>PROSE</div></blockquote>",
+        "<div id=divRplyFwdMsg>Ann</div><p§>PROSE</p>"
+      })
+  void quotesAreJustifiedOnRequest(String marked) throws Exception {
+    assertStyles(marked, false);
+  }
+
+  private static void assertStyles(String marked, boolean keepQuotes) throws Exception {
+    String text = marked.replace("PROSE", PROSE);
+    String source = text.replaceAll("[§¶];?", "");
+    String expected =
+        text.replace("§;", "text-align:justify;")
+            .replace("§", " style=\"text-align:justify\"")
+            .replace("¶", " style=\"text-align:start\"");
+
+    Optional<Restyling> restyling = Restyling.of(source, keepQuotes);
+
+    assertThat(restyling.map(Restyling::html).orElse(source)).isEqualTo(expected);
+    assertThat(restyling.stream()).allMatch(each -> each.approves(expected));
+    assertThat(Restyling.of(expected, keepQuotes)).as("a second pass").isEmpty();
+  }
+}
