@@ -29,11 +29,12 @@ import org.mailjustify.rig.Project;
 import org.mailjustify.text.Kind;
 
 /**
- * Imports point one way: adapters, entry point, rewrite, mime and typeset, text and layout, words.
+ * Imports point one way: adapters, entry point, rewrite, mime, html and typeset, text and layout,
+ * words.
  */
 class ArchitectureIT {
   private static final String INTERNAL =
-      "rewrite mime mime.codec typeset text text.block layout words";
+      "rewrite mime mime.codec html typeset text text.block layout words";
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -52,7 +53,8 @@ class ArchitectureIT {
     "typeset,    typeset text text.block layout words settings",
     "mime,       mime",
     "mime.codec, mime.codec mime",
-    "rewrite,    rewrite mime.codec mime typeset text text.block settings"
+    "html,       html typeset text",
+    "rewrite,    rewrite mime.codec mime html typeset text text.block settings"
   })
   void aLayerKnowsOnlyThoseBelowIt(String layer, String known) {
     noClasses()
