@@ -13,7 +13,9 @@ public enum Reason {
   LIST_MAIL("It is list mail, and the setting list-mail is skip."),
   AUTOMATIC_MAIL("It is automatic mail, and the setting automatic-mail is skip."),
   FLOWED("The text is format=flowed, and the setting flowed is skip."),
-  NOT_OUTBOUND("The client neither authenticated nor came from a listed network."),
+  NOT_OUTBOUND(
+      "The client neither authenticated nor came from a listed network, or it is inbound mail that"
+          + " came back through sendmail(1)."),
 
   SIGNED(
       "It is signed, and a change would break the signature. Put mailjustify before the signer."),

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
+import org.mailjustify.server.Provenance;
 import org.mailjustify.server.Spool;
 import org.mailjustify.settings.Envelope;
 
@@ -49,6 +50,19 @@ final class MilterMessage implements AutoCloseable {
   void leaveAlone(Reason reason) {
     if (leftAlone == null) {
       leftAlone = reason;
+    }
+  }
+
+  /** For mail from sendmail(1). Postfix hides from milters the field that would show it as such. */
+  void leaveAloneIfItHasTravelled() {
+    try {
+      if (Provenance.hasTravelled(spool.head())) {
+        leaveAlone(Reason.NOT_OUTBOUND);
+      }
+    } catch (IOException e) {
+      leaveAlone(Reason.FAILED);
+    } catch (OutOfMemoryError e) {
+      leaveAlone(Reason.NO_MEMORY);
     }
   }
 

@@ -14,7 +14,6 @@ import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
-import org.mailjustify.server.Networks;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -23,7 +22,6 @@ final class MilterSession implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger(MilterSession.class);
 
   private static final int BUFFER = 16 * 1024;
-  private static final String IPV6_TAG = "IPv6:";
 
   private final DataInputStream in;
   private final Replies replies;
@@ -31,7 +29,7 @@ final class MilterSession implements AutoCloseable {
   private final Predicate<InetAddress> listed;
 
   private @Nullable Negotiation options;
-  private Optional<InetAddress> client = Optional.empty();
+  private Origin origin = Origin.UNKNOWN;
   private Macros macros = new Macros();
   private @Nullable MilterMessage transaction;
 
@@ -91,7 +89,7 @@ final class MilterSession implements AutoCloseable {
   private void obey(Packet packet, Negotiation agreed) throws IOException {
     switch (packet.command()) {
       case MACROS -> macros.define(packet);
-      case CONNECT -> client = address(packet);
+      case CONNECT -> origin = Origin.of(packet);
       case MAIL -> begin(packet.text(), agreed);
       case RECIPIENT -> current(agreed).recipient(packet.text());
       case HEADER -> {
@@ -109,7 +107,7 @@ final class MilterSession implements AutoCloseable {
       case ABORT -> forgetMessage();
       case NEXT_CLIENT -> {
         forgetMessage();
-        client = Optional.empty();
+        origin = Origin.UNKNOWN;
       }
       default -> {} // steps that we asked to be spared
     }
@@ -120,7 +118,7 @@ final class MilterSession implements AutoCloseable {
       transaction.close();
     }
     MilterMessage next = new MilterMessage(filter, reversePath);
-    if (!macros.authenticated() && client.filter(listed).isEmpty()) {
+    if (!macros.authenticated() && origin.address().filter(listed).isEmpty()) {
       next.leaveAlone(Reason.NOT_OUTBOUND);
     } else if (!agreed.mayEdit()) {
       next.leaveAlone(Reason.FAILED);
@@ -141,10 +139,15 @@ final class MilterSession implements AutoCloseable {
   }
 
   private void finish(Negotiation agreed) throws IOException {
-    try (Job job = current(agreed).finish(macros.sizeLimit())) {
+    MilterMessage message = current(agreed);
+    if (origin.isSendmail()) {
+      message.leaveAloneIfItHasTravelled();
+    }
+    try (Job job = message.finish(macros.sizeLimit())) {
       if (!macros.queueId().isEmpty()) {
         job.note("queue-id", macros.queueId());
       }
+      origin.address().ifPresent(client -> job.note("client", client.getHostAddress()));
       Optional<Outcome> rewritten = job.rewritten();
       if (rewritten.isPresent()) {
         replies.edit(rewritten.get(), agreed);
@@ -160,21 +163,5 @@ final class MilterSession implements AutoCloseable {
       transaction = null;
     }
     macros = new Macros();
-  }
-
-  /** The SMTP client's address: a host name, a family, and for most families a port and address. */
-  private static Optional<InetAddress> address(Packet connect) throws ProtocolException {
-    connect.bytes();
-    int family = connect.int8();
-    if (family == 'L') {
-      return Optional.of(InetAddress.getLoopbackAddress()); // a Unix socket is on this machine
-    }
-    if (family != '4' && family != '6') {
-      return Optional.empty();
-    }
-    connect.int16();
-    String address = connect.text();
-    boolean tagged = address.regionMatches(true, 0, IPV6_TAG, 0, IPV6_TAG.length());
-    return Networks.literal(tagged ? address.substring(IPV6_TAG.length()) : address);
   }
 }

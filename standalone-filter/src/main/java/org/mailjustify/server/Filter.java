@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.mailjustify.Justifier;
+import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Envelope;
 import org.slf4j.Logger;
@@ -82,7 +83,12 @@ public final class Filter {
       return job;
     }
     try {
-      job.decide(current.justify(spool.first((int) size), envelope));
+      byte[] message = spool.first((int) size);
+      job.addressTo(envelope.recipients());
+      job.decide(
+          Provenance.cameBack(message)
+              ? Outcome.unchanged(message, Reason.NOT_OUTBOUND)
+              : current.justify(message, envelope));
     } catch (IOException e) {
       LOG.warn("cannot read the spool in {}: {}", spoolFolder, e.toString());
       job.withdraw(Reason.FAILED);

@@ -1,6 +1,9 @@
 package org.mailjustify.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Outcome;
@@ -18,10 +21,6 @@ public final class Job implements AutoCloseable {
 
   private static final int LONGEST_NOTE = 100;
 
-  // Postfix counts against its limit the envelope and the headers that it adds, a signature too.
-  private static final int QUEUE_OVERHEAD = 4096;
-  private static final int QUEUE_OVERHEAD_A_RECIPIENT = 256;
-
   private final Spool spool;
   private final long size;
   private final Observer observer;
@@ -31,6 +30,7 @@ public final class Job implements AutoCloseable {
   private @Nullable HeapBudget lender;
   private long borrowed;
   private @Nullable Outcome rewritten;
+  private int longestRecipient;
 
   // Kept apart from the outcome, which would keep the whole message in memory.
   private Outcome.Status status = Outcome.Status.UNCHANGED;
@@ -63,8 +63,7 @@ public final class Job implements AutoCloseable {
 
   /** Withdraws a new message that might not fit a mail server's size limit. */
   public void keepWithin(long limit, long recipients) {
-    long room = limit - QUEUE_OVERHEAD - QUEUE_OVERHEAD_A_RECIPIENT * recipients;
-    if (rewritten != null && rewritten.message().length > room) {
+    if (rewritten != null && !QueueFile.fits(rewritten, recipients, longestRecipient, limit)) {
       withdraw(Reason.NEXT_HOP_LIMIT);
     }
   }
@@ -104,6 +103,12 @@ public final class Job implements AutoCloseable {
     lender = budget;
     borrowed = bytes;
     return true;
+  }
+
+  void addressTo(List<String> recipients) {
+    for (String recipient : recipients) {
+      longestRecipient = Math.max(longestRecipient, recipient.getBytes(UTF_8).length);
+    }
   }
 
   void decide(Outcome outcome) {
