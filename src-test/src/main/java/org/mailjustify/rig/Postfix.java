@@ -1,12 +1,14 @@
 package org.mailjustify.rig;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -41,7 +43,7 @@ public final class Postfix implements AutoCloseable {
       queue_run_delay = 1s
       """;
 
-  // Of two entries with one name the last counts, so a sample can replace the first two.
+  // A sample's entry takes the place of one that has the same first line.
   private static final String MASTER =
       """
       submission inet n - n - - smtpd
@@ -111,8 +113,13 @@ public final class Postfix implements AutoCloseable {
     configure(
         "main.cf",
         MAIN.formatted(folder.path(), nextHop) + main + String.join("\n", settings) + "\n");
+    String others =
+        MASTER
+            .lines()
+            .filter(line -> !services.contains("\n" + line + "\n"))
+            .collect(joining("\n", "", "\n"));
     configure(
-        "master.cf", (MASTER + services).replaceAll("(?m)^submission ", Ports.address(port) + " "));
+        "master.cf", (others + services).replaceAll("(?m)^submission ", Ports.address(port) + " "));
     Child.run(Requires.program("postfix"), "-c", etc, "check");
     master = startMaster(etc, port);
   }
@@ -131,6 +138,28 @@ public final class Postfix implements AutoCloseable {
             .redirectInput(input.toFile()));
   }
 
+  /**
+   * Runs shell commands in which postconf means this Postfix, and starts it afresh. Returns what
+   * they printed.
+   */
+  public String administer(String commands) throws IOException {
+    master.close();
+    // A server that was only just starting outlives its master for a moment.
+    await().atMost(Duration.ofMinutes(1)).until(() -> !Ports.isOpen(port));
+    String script =
+        "PATH=$PATH:/usr/sbin\n" + commands.replace("submission/", Ports.address(port) + "/");
+    ProcessBuilder shell = new ProcessBuilder("sh", "-ec", script);
+    shell.environment().put("MAIL_CONFIG", etc);
+    try {
+      return Child.run(shell);
+    } finally {
+      for (String name : List.of("main.cf", "master.cf")) {
+        configure(name, Files.readString(Path.of(etc, name)));
+      }
+      restart();
+    }
+  }
+
   /** Its mail log so far. */
   public String log() throws IOException {
     return Files.readString(folder.path().resolve("log"), ISO_8859_1);
@@ -144,6 +173,11 @@ public final class Postfix implements AutoCloseable {
   /** Whether it holds no mail. */
   public boolean queueIsEmpty() throws IOException {
     return Child.run(Requires.program("postqueue"), "-c", etc, "-j").isBlank();
+  }
+
+  /** Waits until it holds no mail. */
+  public void awaitEmptyQueue() {
+    await().atMost(Duration.ofMinutes(1)).until(this::queueIsEmpty);
   }
 
   /** Ends all its processes with SIGKILL. The queue stays. */

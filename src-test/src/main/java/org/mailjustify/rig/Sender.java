@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.Socket;
+import java.util.List;
 
 /**
  * The near end: an SMTP client that sends messages exactly as given, a byte for each character. Any
@@ -28,8 +29,15 @@ public final class Sender implements AutoCloseable {
 
   /** Sends a message whose lines all end in CRLF. */
   public void send(String sender, String recipient, String message) throws IOException {
+    send(sender, List.of(recipient), message);
+  }
+
+  /** Sends one message to several. */
+  public void send(String sender, List<String> recipients, String message) throws IOException {
     command("MAIL FROM:<" + sender + ">");
-    command("RCPT TO:<" + recipient + ">");
+    for (String recipient : recipients) {
+      command("RCPT TO:<" + recipient + ">");
+    }
     command("DATA");
     command(message.replace("\r\n.", "\r\n..") + ".");
   }

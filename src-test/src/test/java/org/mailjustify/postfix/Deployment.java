@@ -1,5 +1,6 @@
 package org.mailjustify.postfix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
@@ -27,13 +28,13 @@ final class Deployment implements AutoCloseable {
   Child mailjustify;
   private final Map<String, String> delivered = new ConcurrentHashMap<>();
   private final List<String> command = new ArrayList<>();
+  private final int back = Ports.free();
   private final Sink sink;
 
   /** The flags are for mailjustify, and the settings for Postfix. */
   Deployment(Way way, List<String> flags, String... settings) throws IOException {
     Postfix.require();
     int port = Ports.free();
-    int back = Ports.free();
     command.addAll(
         way == Way.MILTER
             ? List.of("milter")
@@ -58,6 +59,25 @@ final class Deployment implements AutoCloseable {
     try (Sender sender = new Sender(postfix.port())) {
       sender.send("ann@example.org", "bob@example.net", message);
     }
+  }
+
+  /** Submits a message as a client with these attributes of XCLIENT. */
+  void submitFrom(String client, String message) throws IOException {
+    try (Sender sender = new Sender(postfix.port())) {
+      sender.command("XCLIENT " + client);
+      sender.command("EHLO far.test");
+      sender.send("ann@example.org", "bob@example.net", message);
+    }
+  }
+
+  void sendmail(String message) throws IOException {
+    postfix.sendmail(
+        "ann@example.org", "bob@example.net", message.replace("\r\n", "\n").getBytes(ISO_8859_1));
+  }
+
+  /** Runs commands that name the services as the samples do. */
+  void administer(String commands) throws IOException {
+    postfix.administer(commands.replace("127.0.0.1:10026/", Ports.address(back) + "/"));
   }
 
   /** Submits a message, and returns it as it was delivered. */

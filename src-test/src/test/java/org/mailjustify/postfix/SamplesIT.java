@@ -33,7 +33,7 @@ class SamplesIT {
   void theGuideHasEveryLineOfTheSample(String sample) throws IOException {
     List<String> lines =
         Files.readAllLines(Project.file("conf/postfix/" + sample)).stream()
-            .filter(line -> !line.matches("(#|submission |pickup ).*"))
+            .filter(line -> !line.matches("(#|submission |pickup |qmgr ).*"))
             .toList();
 
     assertThat(Files.readAllLines(Project.file("docs/postfix.md"))).containsAll(lines);

@@ -12,6 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -30,6 +33,10 @@ import org.mailjustify.rig.Sender;
 
 /** The same mail through each way of joining us to Postfix, with OpenDKIM signing after us. */
 class ScenariosIT {
+  private static final String DELIVERED = "Delivered-To: ann@example.org\r\n";
+  private static final String RECEIVED =
+      "Received: from far.test (far.test [192.0.2.7])\r\n\tby mx.example.org (Postfix) with ESMTP"
+          + " id 1A; Tue, 3 Mar 2026 10:00:01 +0000\r\n";
   private static final int SIZE_LIMIT = 1_000_000;
 
   @Nested
@@ -40,22 +47,34 @@ class ScenariosIT {
 
     @Test
     void inboundMailIsLeftAloneUnlessItsClientHasLoggedIn() throws IOException {
-      for (String login : List.of("[UNAVAILABLE]", "ann")) {
-        String id = login.equals("ann") ? "roaming" : "inbound";
-        try (Sender sender = new Sender(site.postfix.port())) {
-          sender.command("XCLIENT ADDR=192.0.2.7 LOGIN=" + login);
-          sender.command("EHLO far.test");
-          sender.send("ann@example.org", "bob@example.net", letter(id, PROSE));
-        }
-      }
+      site.submitFrom("ADDR=192.0.2.7", letter("inbound", PROSE));
+      site.submitFrom("ADDR=192.0.2.7 LOGIN=ann", letter("roaming", PROSE));
+
       assertThat(Letters.body(site.delivered("inbound"))).isEqualTo(PROSE);
       assertThat(site.delivered("roaming")).matches(Letters::isJustified);
       site.mailjustify.awaitOutput("<inbound@example.org> outcome=unchanged reason=not-outbound");
     }
 
     @Test
+    void theLogLineNamesTheClientAndTheQueueFile() throws IOException {
+      site.submitFrom("ADDR=192.0.2.8 LOGIN=ann", letter("followed", PROSE));
+      String log = site.mailjustify.awaitOutput("<followed@").output();
+
+      Matcher line =
+          Pattern.compile("<followed@\\S+ outcome=.* queue-id=(\\w+) client=192.0.2.8\n")
+              .matcher(log);
+      assertThat(line.find()).as(log).isTrue();
+      site.postfix.awaitLog(line.group(1) + ": message-id=<followed@example.org>");
+    }
+
+    @Test
     void mailFromSendmailIsJustified() throws IOException {
       assertLocalMailIsJustified();
+    }
+
+    @Test
+    void inboundMailThatComesBackThroughSendmailIsLeftAlone() throws IOException {
+      assertReturnedMailIsLeftAlone();
     }
 
     @Test
@@ -73,6 +92,11 @@ class ScenariosIT {
     @Test
     void mailFromSendmailIsJustified() throws IOException {
       assertLocalMailIsJustified();
+    }
+
+    @Test
+    void inboundMailThatComesBackThroughSendmailIsLeftAlone() throws IOException {
+      assertReturnedMailIsLeftAlone();
     }
 
     @Test
@@ -112,7 +136,8 @@ class ScenariosIT {
     }
 
     static List<Named<String>> prose() {
-      return Letters.assorted().stream()
+      String marked = letter("marked", PROSE, "X-Justified: one", "Subject: x", "X-Justified: two");
+      return Stream.concat(Letters.assorted().stream(), Stream.of(marked))
           .map(message -> named(Letters.id(message), message))
           .toList();
     }
@@ -167,6 +192,13 @@ class ScenariosIT {
     }
 
     @Test
+    void mailThatCameThroughTheSitesOtherHostsIsJustified() throws IOException {
+      assertThat(site.pass(RECEIVED + letter("relayed", PROSE))).matches(Letters::isJustified);
+      assertThat(site.pass(DELIVERED + RECEIVED + letter("aliased", PROSE)))
+          .matches(Letters::isJustified);
+    }
+
+    @Test
     void mailThatOptsOutArrivesUntouched() throws IOException {
       String message = letter("opted-out", PROSE, "X-Justify: off");
       assertThat(site.pass(message)).endsWith(message);
@@ -207,9 +239,21 @@ class ScenariosIT {
     }
 
     void assertLocalMailIsJustified() throws IOException {
-      byte[] message = letter("local", PROSE).replace("\r\n", "\n").getBytes(ISO_8859_1);
-      site.postfix.sendmail("ann@example.org", "bob@example.net", message);
+      site.sendmail(letter("local", PROSE));
       assertThat(site.delivered("local")).matches(Letters::isJustified).matches(dkim::verifies);
+    }
+
+    void assertReturnedMailIsLeftAlone() throws IOException {
+      for (String message :
+          List.of(
+              DELIVERED + RECEIVED + letter("redirected", PROSE),
+              DELIVERED + letter("piped", PROSE),
+              RECEIVED + letter("scanned", PROSE))) {
+        String id = Letters.id(message);
+        site.sendmail(message);
+        assertThat(site.delivered(id)).endsWith(message);
+        site.mailjustify.awaitOutput(id + "@example.org> outcome=unchanged reason=not-outbound");
+      }
     }
 
     void assertRefusedForNowWhileDown() throws IOException {
