@@ -89,6 +89,16 @@ public final class Typesetter {
     return RuleTrace.of(utf8, from, to, format, TextOptions.of(settings, format));
   }
 
+  /** Lines as a reader shows them: in flowed text, each paragraph as one, without stuffing. */
+  public static String asShown(String lines, Format format) {
+    if (format == Format.FIXED) {
+      return lines;
+    }
+    byte[] utf8 = lines.getBytes(UTF_8);
+    TextBuffer joined = new FlowedText(utf8, 0, utf8.length, format).joined();
+    return new String(joined.bytes(), 0, joined.length(), UTF_8);
+  }
+
   /** The width of a line without tabs, in terminal columns. */
   public static int columns(String line) {
     byte[] utf8 = line.getBytes(UTF_8);
