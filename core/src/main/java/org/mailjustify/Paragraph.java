@@ -16,7 +16,10 @@ import org.mailjustify.typeset.Typesetter;
  * @param lines the lines, without line ends; in style {@code cubic}, padded to the width
  */
 public record Paragraph(long cost, List<String> lines) {
-  /** Lays out all the words of a text. Of the settings, only width and style count. */
+  /**
+   * Lays out all the words of a text. Of the settings, only width, style and, for style book,
+   * max-gap count.
+   */
   static Paragraph of(String text, Settings settings) {
     Settings bare =
         settings

@@ -12,6 +12,7 @@ public final class JustifierFuzzer {
       List.of(
           justifier(),
           justifier("width=30", "quotes=justify"),
+          justifier("width=40", "style=book"),
           justifier("width=24", "style=cubic"),
           justifier("width=9", "paragraphs=all", "last-line=justify"));
 

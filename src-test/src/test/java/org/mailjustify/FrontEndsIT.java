@@ -30,7 +30,8 @@ class FrontEndsIT {
   @TempDir Path scratch;
 
   @ParameterizedTest
-  @ValueSource(strings = {"# defaults", "width = 50\nstyle = 'cubic'\nquotes = 'justify'"})
+  @ValueSource(
+      strings = {"# defaults", "style = 'book'", "width = 50\nstyle = 'cubic'\nquotes = 'justify'"})
   void allGiveTheSameBodies(String settings) throws Exception {
     Path config = Files.writeString(scratch.resolve("mailjustify.toml"), settings);
     Path folder = mail();

@@ -13,7 +13,8 @@ public final class Settings {
   /** The rule that prices a layout. */
   public enum Style {
     EMAIL,
-    CUBIC
+    CUBIC,
+    BOOK
   }
 
   /** How the {@code email} rule ends a paragraph. */
@@ -63,7 +64,8 @@ public final class Settings {
           Syntax.oneOf(Style.values()),
           "email",
           "The layout rule: email sets lines flush on both sides; cubic spreads space over the"
-              + " margins too.");
+              + " margins too; book leaves the last line free and"
+              + " puts spare spaces where a reader pauses.");
 
   public static final Setting<LastLine> LAST_LINE =
       new Setting<>(
@@ -78,7 +80,8 @@ public final class Settings {
           "max-gap",
           Syntax.range(1, 998),
           "4",
-          "The widest gap that last-line auto writes. A line that needs more keeps single spaces.");
+          "The widest gap that last-line auto or style book writes. A line that needs more keeps"
+              + " single spaces.");
 
   public static final Setting<Paragraphs> PARAGRAPHS =
       new Setting<>(

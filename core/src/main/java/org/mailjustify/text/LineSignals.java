@@ -3,6 +3,7 @@ package org.mailjustify.text;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.block.Line;
 import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Keywords;
@@ -48,10 +49,10 @@ final class LineSignals {
   /** Whether its gaps alone show columns: a tab, a gulf, or several stops. */
   final boolean tabular;
 
-  /** Whether it has wide gaps that differ by one at most, as a justified line has. */
-  final boolean spread;
+  /** How justification has spread it, if it has. */
+  final Spread spread;
 
-  LineSignals(TextBlock block, int index, int width) {
+  LineSignals(TextBlock block, int index, TextOptions options) {
     words = block.words();
     line = block.line(index);
     above = index == 0 ? null : block.line(index - 1);
@@ -88,8 +89,9 @@ final class LineSignals {
       column += words.width(word);
     }
     columns = column;
-    spread = found != 0 && isEvenlySpread(textWord);
-    boolean justified = spread && columns >= Math.min(width, 60);
+    spread =
+        found == 0 ? Spread.NONE : Spread.of(words, textWord, line.endWord(), columns, options);
+    boolean justified = spread != Spread.NONE;
     stops = justified ? 0 : found;
     tabular = gulf && !justified;
   }
@@ -149,20 +151,5 @@ final class LineSignals {
 
   private int gapAfter(int word, int column) {
     return Columns.after(column, words.text(), words.end(word), words.start(word + 1)) - column;
-  }
-
-  /** Whether all gaps are spaces, the narrow ones first, and differ by one at most. */
-  private boolean isEvenlySpread(int textWord) {
-    int narrowest = Integer.MAX_VALUE;
-    int widest = 0;
-    for (int word = textWord; word < line.lastWord(); word++) {
-      int gap = words.start(word + 1) - words.end(word);
-      if (words.text()[words.end(word)] != ' ' || gap != gapAfter(word, 0) || gap < widest) {
-        return false;
-      }
-      narrowest = Math.min(narrowest, gap);
-      widest = Math.max(widest, gap);
-    }
-    return widest - narrowest <= 1;
   }
 }

@@ -33,7 +33,7 @@ final class ParagraphFinder {
     this.lines = new ArrayList<>(end - first);
     List<@Nullable ShapeRule> shapes = new ArrayList<>(end - first);
     for (int index = first; index < end; index++) {
-      LineSignals line = new LineSignals(block, index, options.width());
+      LineSignals line = new LineSignals(block, index, options);
       lines.add(line);
       shapes.add(ShapeRule.of(line));
     }

@@ -3,6 +3,7 @@ package org.mailjustify.text;
 import java.util.List;
 import org.mailjustify.settings.Settings.Style;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.Ending;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
@@ -11,29 +12,65 @@ import org.mailjustify.words.Words;
  * cubic rule's margins look like indents, so such lines are not divided afresh.
  */
 final class Settled {
-  private final TextOptions options;
+  /** How surely some lines show our style's hand. */
+  private enum Evidence {
+    NONE,
+    /** Style book has left them so, or a typist's double space fell in a line of just our width. */
+    SLIGHT,
+    SURE
+  }
 
-  /** Whether any line is spread as only justification spreads it. */
-  private final boolean justified;
+  private final TextOptions options;
+  private final Evidence evidence;
 
   Settled(List<LineSignals> lines, TextOptions options) {
     this.options = options;
-    boolean any = false;
-    for (LineSignals line : lines) {
-      any |= line.spread && line.columns == options.width();
-    }
-    this.justified = any;
+    this.evidence = options.style() == Style.BOOK ? ofBook(lines) : ofEmail(lines);
   }
 
   /** Whether lines are as we would have left them. One that was edited since is not. */
   boolean holds(List<LineSignals> paragraph) {
     boolean cubic = options.style() == Style.CUBIC;
     for (int i = 0; i < paragraph.size(); i++) {
-      if (!(cubic ? isCubic(paragraph.get(i)) : justified && isSet(paragraph, i))) {
+      if (!(cubic ? isCubic(paragraph.get(i)) : evidence != Evidence.NONE && isSet(paragraph, i))) {
         return false;
       }
     }
     return true;
+  }
+
+  private Evidence ofEmail(List<LineSignals> lines) {
+    for (LineSignals line : lines) {
+      if (line.spread == Spread.IN_ORDER && line.columns == options.width()) {
+        return Evidence.SURE;
+      }
+    }
+    return Evidence.NONE;
+  }
+
+  /** One wide gap in a flush line may be a typist's. Two that follow no sentence are ours. */
+  private Evidence ofBook(List<LineSignals> lines) {
+    boolean padded = false;
+    int telling = 0;
+    for (LineSignals line : lines) {
+      if (line.columns == options.width() && line.spread != Spread.IN_ORDER) {
+        padded = padded || wideGaps(line, true) > 0;
+        telling += line.spread == Spread.SCATTERED ? wideGaps(line, false) : 0;
+      }
+    }
+    return telling > 1 ? Evidence.SURE : padded ? Evidence.SLIGHT : Evidence.NONE;
+  }
+
+  private static int wideGaps(LineSignals line, boolean afterSentencesToo) {
+    Words words = line.words;
+    int count = 0;
+    for (int word = line.firstWord() + (line.hasHang() ? 1 : 0);
+        word < line.line.lastWord();
+        word++) {
+      boolean wide = words.start(word + 1) - words.end(word) > 1;
+      count += wide && (afterSentencesToo || Ending.of(words, word) != Ending.STOP) ? 1 : 0;
+    }
+    return count;
   }
 
   /** Flush, or single-spaced where a paragraph ends or the next word does not fit. */
@@ -42,10 +79,17 @@ final class Settled {
     if (line.columns >= options.width()) {
       return line.columns == options.width() || line.wordCount() == 1;
     }
+    boolean last = index + 1 == paragraph.size();
+    if (options.style() == Style.BOOK) {
+      // A last line is never padded, so any short line may have ended a paragraph.
+      int slack = options.width() - line.columns;
+      boolean tooLoose = slack > (line.wordCount() - 1) * (options.maxGap() - 1);
+      return wideGaps(line, true) == 0 && (last || tooLoose || evidence == Evidence.SURE);
+    }
     if (line.stops != 0) {
       return false;
     }
-    if (index + 1 == paragraph.size() || line.ending.isFinal()) {
+    if (last || line.ending.isFinal()) {
       return true;
     }
     LineSignals next = paragraph.get(index + 1);

@@ -117,7 +117,7 @@ final class BlockSetter {
     Layout layout = results.get(0).layout();
     return results.size() == 1
         && layout != null
-        && options.style() == Style.EMAIL
+        && options.style() != Style.CUBIC
         && isForeseen(block.words(), frame, layout);
   }
 
@@ -126,24 +126,41 @@ final class BlockSetter {
    * its rows are flush, one is plainly spread, and none can open a region. Most are, which spares
    * reading them again.
    */
-  private static boolean isForeseen(Words words, Frame frame, Layout layout) {
+  private boolean isForeseen(Words words, Frame frame, Layout layout) {
     boolean spread = false;
     for (Row row : layout.rows()) {
       int count = row.end() - row.first();
       int end = frame.firstWord + row.end();
-      boolean padded = row.narrow() > 1 || row.wideGaps() > 0;
-      boolean flush = padded || row.slack() == 0;
+      boolean flush = row.isPadded() || row.slack() == 0;
       if ((!flush && end < frame.endWord) || Region.mayOpen(words, end - count)) {
         return false;
       }
-      spread = spread || (padded && count > 2 && Ending.of(words, end - 2) != Ending.STOP);
+      spread = spread || (row.isPadded() && showsStyle(words, frame, row));
     }
     return spread;
   }
 
   /**
-   * Reads a rewritten block as the next pass will. If that finds no paragraphs but those just laid
-   * out, it will write them the same: returns the region it leaves open. Otherwise returns null.
+   * Whether a padded row has a wide gap that no typist would have put there. Its first gap does not
+   * count, since that may seem to follow a list marker.
+   */
+  private boolean showsStyle(Words words, Frame frame, Row row) {
+    for (int word = row.end() - 1; word > row.first() + 1; word--) {
+      boolean telling =
+          options.style() == Style.BOOK
+              ? word < row.end() - 1 && row.gapBefore(word) > row.gapBefore(word + 1)
+              : word == row.end() - 1;
+      if (telling && Ending.of(words, frame.firstWord + word - 1) != Ending.STOP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Reads a rewritten block as the next pass will. If each paragraph that it finds was just laid
+   * out, or would be written as it stands, returns the region it leaves open. Otherwise returns
+   * null.
    */
   private @Nullable Region regionIfStable(List<Frame> frames, TextBuffer out, int outStart) {
     reread.read(out.bytes(), outStart, out.length());
@@ -161,11 +178,24 @@ final class BlockSetter {
         known++;
       }
       boolean same = known < frames.size() && frames.get(known).isLike(frame);
-      if (!same && compositor.hasRoom(frame) && compositor.layOut(reread.words(), frame) != null) {
+      if (!same && wouldChange(span, frame)) {
         return null;
       }
     }
     return again.region();
+  }
+
+  /** Whether laying out a span of the block that was read again would change a byte of it. */
+  private boolean wouldChange(Span span, Frame frame) {
+    Layout layout = compositor.hasRoom(frame) ? compositor.layOut(reread.words(), frame) : null;
+    if (layout == null || options.style() != Style.BOOK) {
+      return layout != null;
+    }
+    int from = reread.line(span.first()).start();
+    int to = reread.line(span.end() - 1).end();
+    TextBuffer again = TextBuffer.forText(to - from, TextBuffer.UNLIMITED);
+    Compositor.write(reread.words(), frame, layout, endsInCrlf(reread, span), again);
+    return !again.matches(reread.words().text(), from, to);
   }
 
   /** Writes a span, and returns its frame if it was laid out. */
@@ -183,15 +213,18 @@ final class BlockSetter {
       keep(Kind.MARKUP, first.start(), last.next(), out);
       return null;
     }
-    Line model = first.next() > first.end() ? first : block.line(0);
-    boolean withReturn = model.next() > model.end() ? model.next() - model.end() == 2 : crlf;
     byte[] text = block.words().text();
     int outFrom = out.length();
-    out.write(frame.lead);
-    Compositor.write(block.words(), frame, layout, withReturn, out);
+    Compositor.write(block.words(), frame, layout, endsInCrlf(block, span), out);
     out.write(text, last.end(), last.next());
     results.add(new Result(kind, first.start(), last.next(), outFrom, out.length(), layout));
     return frame;
+  }
+
+  private boolean endsInCrlf(TextBlock lines, Span span) {
+    Line first = lines.line(span.first());
+    Line model = first.next() > first.end() ? first : lines.line(0);
+    return model.next() > model.end() ? model.next() - model.end() == 2 : crlf;
   }
 
   private void keep(Kind kind, int from, int to, TextBuffer out) {

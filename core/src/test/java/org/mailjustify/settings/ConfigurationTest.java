@@ -147,7 +147,7 @@ class ConfigurationTest {
         .map(mistake -> mistake.replace(folder.resolve("a.toml") + ":", ""))
         .containsExactly(
             "1: unknown key \"widht\"; did you mean \"width\"?",
-            "2: style must be email or cubic, not \"cubik\"; did you mean \"cubic\"?",
+            "2: style must be email, cubic or book, not \"cubik\"; did you mean \"cubic\"?",
             "3: text needs quotes: max-message-size = \"64MiB\"",
             "4: max-gap must be a whole number from 1 to 998, not \"0\"",
             "5: max-gap previously defined at line 4",

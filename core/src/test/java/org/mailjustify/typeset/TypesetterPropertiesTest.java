@@ -81,7 +81,7 @@ class TypesetterPropertiesTest {
   private static Texts settings(Random random) {
     return Texts.with(
         "width=" + pick(random, List.of(1, 12, 20, 30, 40, 60, 72, 72, 100)),
-        "style=" + pick(random, List.of("email", "email", "cubic")),
+        "style=" + pick(random, List.of("email", "email", "book", "book", "cubic")),
         "last-line=" + pick(random, List.of("auto", "auto", "justify", "ragged")),
         "paragraphs=" + pick(random, List.of("prose", "prose", "prose", "all")),
         "quotes=" + pick(random, List.of("keep", "justify")));

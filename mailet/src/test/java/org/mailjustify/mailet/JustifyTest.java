@@ -255,7 +255,7 @@ class JustifyTest {
     assertThatThrownBy(() -> mailet("widht", "60", "style", "fancy", "config", file))
         .isInstanceOf(MessagingException.class)
         .hasMessageContaining("unknown parameter \"widht\"; did you mean \"width\"?")
-        .hasMessageContaining("style must be email or cubic, not \"fancy\"")
+        .hasMessageContaining("style must be email, cubic or book, not \"fancy\"")
         .hasMessageContaining("config: " + file + ":2");
     assertThatThrownBy(() -> mailet("config", "no-such.toml")).hasMessageContaining("no-such.toml");
     assertThatThrownBy(() -> mailet("config", "")).hasMessageContaining("config must be");

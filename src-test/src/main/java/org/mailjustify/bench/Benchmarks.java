@@ -22,6 +22,7 @@ public final class Benchmarks implements Callable<Integer> {
   private enum Row {
     TEXT,
     MESSAGES,
+    BOOK,
     MAILET,
     ATTACHMENT,
     GROWTH,
@@ -89,6 +90,7 @@ public final class Benchmarks implements Callable<Integer> {
       case TEXT -> new CommandRows(trial).text();
       case START -> new CommandRows(trial).start();
       case MESSAGES -> new JmhRows(trial).messages();
+      case BOOK -> new JmhRows(trial).book();
       case MAILET -> new JmhRows(trial).mailet();
       case ATTACHMENT -> new JmhRows(trial).attachment();
       case GROWTH -> new JmhRows(trial).growth();

@@ -35,6 +35,11 @@ final class JmhRows {
     pair("a message / Jakarta Mail's read and write", time[0], time[1]).speedAtLeast(3);
   }
 
+  void book() throws Exception {
+    double[] time = trial.byTurns(2, List.of(onMail("book"), onMail("entryPoint")));
+    pair("a message in style book / the default style", time[0], time[1]).costAtMost(1.2);
+  }
+
   void mailet() throws Exception {
     double[] time =
         trial.byTurns(2, List.of(onMail("justify"), onMail("wrapText"), onMail("noMailet")));

@@ -39,6 +39,7 @@ public class MailBenchmark {
   public String mail = "";
 
   private final Justifier justifier = Justifier.of(Settings.DEFAULTS);
+  private final Justifier book = Justifier.of(Settings.DEFAULTS.with(Settings.STYLE, "book"));
   private final Session session = Session.getInstance(new Properties());
   private final Mailet justify = new Justify();
   private final Mailet wrapText = new WrapText();
@@ -59,6 +60,12 @@ public class MailBenchmark {
   @Benchmark
   public byte[] entryPoint() {
     return justifier.justify(next()).message();
+  }
+
+  /** The same in style book. */
+  @Benchmark
+  public byte[] book() {
+    return book.justify(next()).message();
   }
 
   /** The usual way to change a message's text, with no time spent on the change itself. */

@@ -25,6 +25,15 @@ class ContestCommandTest {
   }
 
   @Test
+  void refusesStyleBook() {
+    Run run = Run.on(INPUT, "contest", "--style", "book");
+
+    assertThat(run.err()).contains("contest has no task for style book");
+    assertThat(run.out()).isEmpty();
+    assertThat(run.status()).isEqualTo(2);
+  }
+
+  @Test
   void readsItAsPeopleSaveIt() {
     for (String saved :
         List.of(

@@ -33,7 +33,7 @@ class MainTest {
         "text -x | 2 | unknown option -x; see mailjustify text --help",
         "text --width | 2 | --width needs a value: N",
         "text --width 0 | 2 | --width must be a whole number from 1 to 998, not \"0\"",
-        "text --style cubik | 2 | --style must be email or cubic, not \"cubik\"; did you mean \"cubic\"?",
+        "text --style cubik | 2 | --style must be email, cubic or book, not \"cubik\"; did you mean \"cubic\"?",
         "message --dry-run no | 2 | --dry-run must be true or false, not \"no\"",
         "explain a b | 2 | unexpected argument \"b\"; see mailjustify explain --help",
         "message a b | 2 | several messages need --out DIR",

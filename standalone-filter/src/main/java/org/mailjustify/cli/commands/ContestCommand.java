@@ -30,7 +30,8 @@ final class ContestCommand implements Command {
         .details(
             "Style email reads a line with the width, a paragraph and a blank line, and so on until"
                 + " width 0. Style cubic reads the width and then the text, and writes the least"
-                + " cost and the padded lines. Both follow the bare rule, whatever else is set.")
+                + " cost and the padded lines. Both follow the bare rule, whatever else is set."
+                + " Style book has no task, and is refused.")
         .operands("[FILE]")
         .heeding(Settings.STYLE);
   }
@@ -39,11 +40,15 @@ final class ContestCommand implements Command {
   public void run(Invocation call) throws Failure, IOException {
     Charset charset = CharsetOption.of(call);
     Settings.Style style = call.policy().settings().get(Settings.STYLE);
+    if (style == Settings.Style.BOOK) {
+      throw Failure.usage("contest has no task for style book: give --style email or cubic");
+    }
     try (NamedInput input = call.input()) {
       Task task = new Task(input, charset);
-      switch (style) {
-        case EMAIL -> email(task, call.console());
-        case CUBIC -> cubic(task, call.console());
+      if (style == Settings.Style.CUBIC) {
+        cubic(task, call.console());
+      } else {
+        email(task, call.console());
       }
     }
   }

@@ -1,0 +1,111 @@
+package org.mailjustify.words;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Locale;
+
+/** How long a reader rests between two words, from the shortest rest to the longest. */
+public enum Pause {
+  /** After an abbreviation or an initial, where a wide gap would feign the end of a sentence. */
+  CLIPPED,
+  /** Between any two words. */
+  WORD,
+  /** After a comma, a semicolon or a colon, or a question within a sentence. */
+  CLAUSE,
+  /** After a sentence. */
+  SENTENCE;
+
+  /** The commas and semicolons of Arabic, Ethiopic, Armenian and Chinese writing. */
+  private static final String OTHER_COMMAS = "،؛፣፤՝，、；：";
+
+  /** Those that their shape does not give away, and that are seldom words as well. */
+  private static final Keywords ABBREVIATIONS =
+      Keywords.of(
+          "prof rev hon gen col capt sen rep gov pres messrs esq inc corp co bros dept univ assoc"
+              + " ave etc al approx ca viz incl excl esp resp fig figs eq vol ch sec ref tel ext"
+              + " est jan feb apr aug sep sept oct nov dec eg ie vs cf pp mr mrs dr st"
+              + " mme mlle av env sra srta dra ud uds lic ing avda pág núm ej aprox sig dott"
+              + " dipl bzw vgl ggf usw evtl inkl bzgl abs abb mevr dhr bijv"
+              + " ул им см гг др стр проф тов руб тыс млн напр рис");
+
+  private static final int LONGEST_ABBREVIATION = 6;
+
+  /** The pause between a word and the next, which must exist. */
+  public static Pause after(Words words, int word) {
+    return words.lastByte(word) >= 'a' ? WORD : afterAny(words, word);
+  }
+
+  private static Pause afterAny(Words words, int word) {
+    byte[] text = words.text();
+    int start = words.start(word);
+    int end = words.end(word);
+    int at = Utf8.previous(text, start, end);
+    while (at > start && Scripts.isCloser(Utf8.codePoint(text, at, end))) {
+      at = Utf8.previous(text, start, at);
+    }
+    int mark = Utf8.codePoint(text, at, end);
+    if (mark == ',' || mark == ';' || mark == ':' || OTHER_COMMAS.indexOf(mark) >= 0) {
+      return CLAUSE;
+    }
+    if (Ending.of(words, word) != Ending.STOP) {
+      return WORD;
+    }
+    if (mark == '.' && isAbbreviation(text, firstAlphanumeric(words, word), at)) {
+      return CLIPPED;
+    }
+    int next = firstAlphanumeric(words, word + 1);
+    if (next == words.end(word + 1)) {
+      return WORD; // a smiley or a closing quote, with which the sentence ends
+    }
+    int opening = Utf8.codePoint(text, next, words.end(word + 1));
+    if (mark == '.' && Character.isDigit(opening) && at - start <= 3) {
+      return CLIPPED; // No. 5, Mar. 12
+    }
+    // What goes on in lower case may follow an abbreviation that we do not know.
+    return !Character.isLowerCase(opening) ? SENTENCE : mark == '.' ? WORD : CLAUSE;
+  }
+
+  /** Whether what stands before a full stop is an initial, an ordinal or a shortened word. */
+  private static boolean isAbbreviation(byte[] text, int from, int to) {
+    if (from >= to || to - from > 2 * LONGEST_ABBREVIATION || text[to - 1] == '.') {
+      return false;
+    }
+    int letters = 0;
+    int digits = 0;
+    int stops = 0;
+    int capitals = 0;
+    boolean vowel = false;
+    for (int at = from; at < to; at = Utf8.next(text, at, to)) {
+      int c = Utf8.codePoint(text, at, to);
+      letters += Character.isLetter(c) ? 1 : 0;
+      capitals += Character.isUpperCase(c) ? 1 : 0;
+      digits += Character.isDigit(c) ? 1 : 0;
+      stops += c == '.' ? 1 : 0;
+      vowel |= c >= 0x80 || "aeiouyAEIOUY".indexOf(c) >= 0;
+    }
+    if (digits > 0) {
+      return digits == to - from && digits <= 2; // 3. März
+    }
+    boolean initial = letters == 1 && Character.isLetter(Utf8.codePoint(text, from, to));
+    if (initial || stops > 0) {
+      return letters <= 2 * stops + 1; // J., e.g., Ph.D., but not example.org.
+    }
+    boolean title = capitals == 1 && text[from] < 'a' && !vowel; // Mrs., Ltd., but not PDF.
+    return title
+        || (letters <= LONGEST_ABBREVIATION && ABBREVIATIONS.contains(lowerCase(text, from, to)));
+  }
+
+  private static String lowerCase(byte[] text, int from, int to) {
+    return new String(text, from, to - from, UTF_8).toLowerCase(Locale.ROOT);
+  }
+
+  /** Where a word starts without its opening quotes and brackets, or else its end. */
+  private static int firstAlphanumeric(Words words, int word) {
+    int end = words.end(word);
+    int at = words.start(word);
+    while (at < end && !Character.isLetterOrDigit(Utf8.codePoint(words.text(), at, end))) {
+      at = Utf8.next(words.text(), at, end);
+    }
+    return at;
+  }
+}
