@@ -17,7 +17,7 @@ public record HeaderEdit(String name, int occurrence, String value) {
 
   static List<HeaderEdit> between(Header before, Header after) {
     List<HeaderEdit> edits = new ArrayList<>();
-    for (FieldName name : FieldName.EDITABLE) {
+    for (FieldName name : FieldName.EDITABLE_WITH_HTML) {
       List<String> old = before.values(name);
       List<String> now = after.values(name);
       // From the last to the first, so that a deletion renumbers no field that is still to come.

@@ -33,6 +33,11 @@ class FuzzInputsTest {
     return replay("JustifierFuzzer", JustifierFuzzer::fuzzerTestOneInput);
   }
 
+  @TestFactory
+  List<DynamicTest> html() throws IOException {
+    return replay("HtmlFuzzer", HtmlFuzzer::fuzzerTestOneInput);
+  }
+
   private static List<DynamicTest> replay(String folder, ThrowingConsumer<byte[]> target)
       throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src/test/resources/fuzz", folder))) {

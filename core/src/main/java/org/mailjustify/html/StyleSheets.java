@@ -34,7 +34,8 @@ final class StyleSheets {
         selectors = css.substring(start, i);
         start = i + 1;
       } else if (c == '}') {
-        if (bearsOnAlignment(css.substring(start, i))) {
+        // Word's @list and @page rules align no element.
+        if (!selectors.strip().startsWith("@") && bearsOnAlignment(css.substring(start, i))) {
           addSubjects(selectors);
         }
         selectors = "";

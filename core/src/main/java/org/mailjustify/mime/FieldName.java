@@ -39,6 +39,16 @@ public enum FieldName {
   public static final List<FieldName> EDITABLE =
       List.of(CONTENT_TRANSFER_ENCODING, CONTENT_LENGTH, LINES, X_JUSTIFIED);
 
+  /** Those, and the fields that change when a text gains an HTML alternative. In order too. */
+  public static final List<FieldName> EDITABLE_WITH_HTML =
+      List.of(
+          MIME_VERSION,
+          CONTENT_TYPE,
+          CONTENT_TRANSFER_ENCODING,
+          CONTENT_LENGTH,
+          LINES,
+          X_JUSTIFIED);
+
   private static final FieldName[][] BY_LENGTH = byLength();
 
   private final String spelling;

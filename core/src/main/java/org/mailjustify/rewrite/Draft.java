@@ -3,6 +3,8 @@ package org.mailjustify.rewrite;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.html.HtmlLetter;
 import org.mailjustify.mime.Buffer;
 import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
@@ -25,6 +27,7 @@ final class Draft {
   private final Typesetter typesetter;
   private final Settings settings;
   private final List<Verdict> verdicts = new ArrayList<>();
+  private final @Nullable MimePart toGainHtml;
   private long room;
 
   Draft(Bytes message, MimePart root, Typesetter typesetter, Settings settings) {
@@ -32,6 +35,8 @@ final class Draft {
     this.patchTag = Patches.hasPatchTag(root.header());
     this.typesetter = typesetter;
     this.settings = settings;
+    boolean add = settings.get(Settings.HTML_PARTS) == HtmlParts.ADD;
+    this.toGainHtml = add ? Alternative.candidateIn(root) : null;
     this.room = MessageLimits.growth(message.length());
   }
 
@@ -85,14 +90,28 @@ final class Draft {
       return new Verdict(part, Reason.FLOWED, null);
     }
     Optional<byte[]> justified = typeset(plain);
-    if (justified.isEmpty()) {
+    // The justified length counts, since that is the one which a second pass will see.
+    int length = justified.isEmpty() ? plain.text().length() : justified.get().length;
+    Optional<Alternative> alternative =
+        toGainHtml != null && toGainHtml.path().equals(part.path()) && length <= HtmlLetter.LONGEST
+            ? Alternative.of(part, plain, typesetter)
+            : Optional.empty();
+    if (justified.isEmpty() && alternative.isEmpty()) {
       return new Verdict(part, Reason.NOTHING_TO_CHANGE, plain);
     }
     PartText.Encoded encoded;
     try {
-      encoded = plain.encode(new Bytes(justified.get()));
+      encoded =
+          justified.isEmpty()
+              ? new PartText.Encoded(part.body(), false)
+              : plain.encode(new Bytes(justified.get()), alternative.isPresent());
     } catch (DeclinedException e) {
       return new Verdict(part, e.reason(), null);
+    }
+    if (alternative.isPresent()) {
+      replace(part, new PartText.Encoded(alternative.get().body(encoded), false), body, header);
+      alternative.get().relabel(encoded, header);
+      return Verdict.withAlternative(part, plain);
     }
     replace(part, encoded, body, header);
     return new Verdict(part, Reason.JUSTIFIED, plain);
@@ -108,7 +127,7 @@ final class Draft {
       return new Verdict(part, e.reason(), null);
     }
     replace(part, encoded, body, header);
-    return new Verdict(part, html.restyling());
+    return Verdict.restyled(part, html.restyling());
   }
 
   private void replace(MimePart part, PartText.Encoded encoded, Splice body, Splice header)

@@ -35,6 +35,6 @@ record HtmlPart(PartText text, Restyling restyling) {
 
   /** The new body. */
   PartText.Encoded encode() throws DeclinedException {
-    return text.encode(PartText.utf8(restyling.html()));
+    return text.encode(PartText.utf8(restyling.html()), false);
   }
 }

@@ -74,12 +74,22 @@ final class PartText {
     return new Bytes(text.getBytes(UTF_8));
   }
 
+  /** Whether the label says nothing of the 8-bit bytes, and they are no UTF-8. */
+  boolean isCharsetGuessed() {
+    return content.guessed();
+  }
+
   Format format() {
     return format;
   }
 
-  /** Encodes a new text as the old one was, unless its lines cannot travel so. */
-  Encoded encode(Bytes newText) throws DeclinedException {
+  /**
+   * Encodes a new text as the old one was, unless its lines cannot travel so.
+   *
+   * @param wrapped whether the part is about to move into a multipart
+   */
+  Encoded encode(Bytes newText, boolean wrapped) throws DeclinedException {
+    boolean inMultipart = wrapped || !part.isMessage();
     Bytes bytes = content.write(withByteOrderMark(withLineEnds(newText)));
     if (encoding == TransferEncoding.BASE64) {
       return new Encoded(Base64Lines.encode(bytes, part.lineEnd(), part.body()), false);
@@ -90,12 +100,12 @@ final class PartText {
       return new Encoded(bytes, false);
     }
     // Without MIME-Version a reader need not decode, and to add that field is not ours to do.
-    if (forced && part.isMessage() && !part.header().has(FieldName.MIME_VERSION)) {
+    if (forced && !inMultipart && !part.header().has(FieldName.MIME_VERSION)) {
       throw new DeclinedException(Reason.NEEDS_MIME);
     }
     boolean terminated = part.body().at(part.body().to - 1) == '\n';
     return new Encoded(
-        QuotedPrintable.encode(bytes, part.lineEnd(), !part.isMessage(), terminated), forced);
+        QuotedPrintable.encode(bytes, part.lineEnd(), inMultipart, terminated), forced);
   }
 
   /** RFC 3676 section 4. */

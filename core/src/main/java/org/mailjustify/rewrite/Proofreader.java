@@ -2,6 +2,7 @@ package org.mailjustify.rewrite;
 
 import java.util.Iterator;
 import java.util.List;
+import org.mailjustify.html.HtmlLetter;
 import org.mailjustify.html.Restyling;
 import org.mailjustify.mime.Buffer;
 import org.mailjustify.mime.Bytes;
@@ -45,12 +46,16 @@ final class Proofreader {
   }
 
   private boolean matches(MimePart before, MimePart after) throws DeclinedException {
+    Verdict verdict = before.children().isEmpty() ? verdicts.next() : null;
+    if (verdict != null && verdict.gainsAlternative()) {
+      return alternativeMatches(verdict, after);
+    }
     if (before.children().size() != after.children().size()
-        || !fixedBytes(before).sameAs(fixedBytes(after))) {
+        || !sameHeader(before, after, FieldName.EDITABLE)) {
       return false;
     }
-    if (before.children().isEmpty()) {
-      return leafMatches(verdicts.next(), after);
+    if (verdict != null) {
+      return leafMatches(verdict, after);
     }
     int oldGap = before.body().from;
     int newGap = after.body().from;
@@ -84,13 +89,37 @@ final class Proofreader {
         old.array, old.from, old.to, now.array, now.from, now.to, original.format());
   }
 
+  /** The text comes first, under its old type, and the HTML says what the text does. */
+  private boolean alternativeMatches(Verdict verdict, MimePart after) throws DeclinedException {
+    MimePart before = verdict.part();
+    PartText original = verdict.text();
+    if (original == null
+        || !sameHeader(before, after, FieldName.EDITABLE_WITH_HTML)
+        || (after.isMessage() && !after.header().has(FieldName.MIME_VERSION))
+        || !after.type().keyword().equals("multipart/alternative")
+        || after.children().size() != 2) {
+      return false;
+    }
+    MimePart plain = after.children().get(0);
+    MimePart html = after.children().get(1);
+    return plain.exclusion() == null
+        && (plain.type().equals(before.type()) || !before.header().has(FieldName.CONTENT_TYPE))
+        && leafMatches(verdict, plain)
+        && html.isHtml()
+        && HtmlLetter.shows(new PartText(html).string(), original.string(), original.format());
+  }
+
+  private static boolean sameHeader(MimePart before, MimePart after, List<FieldName> editable) {
+    return fixedBytes(before, editable).sameAs(fixedBytes(after, editable));
+  }
+
   /** A part's header and blank line without the editable fields. */
-  private static Bytes fixedBytes(MimePart part) {
+  private static Bytes fixedBytes(MimePart part, List<FieldName> editable) {
     Header header = part.header();
     Buffer fixed = new Buffer(header.bodyOffset() - header.start());
     int position = header.start();
     for (Header.Field field : header.fields()) {
-      if (FieldName.EDITABLE.contains(field.name())) {
+      if (editable.contains(field.name())) {
         fixed.write(part.body().range(position, field.start()));
         position = field.end();
       }

@@ -16,23 +16,34 @@ public final class Verdict {
   private final Reason reason;
   private final @Nullable PartText text;
   private final @Nullable Restyling restyling;
+  private final boolean gainsAlternative;
 
   /** The text is given if it came before the typesetter. */
   Verdict(MimePart part, Reason reason, @Nullable PartText text) {
-    this(part, reason, text, null);
-  }
-
-  /** For an HTML part that was justified. */
-  Verdict(MimePart part, Restyling restyling) {
-    this(part, Reason.JUSTIFIED, null, restyling);
+    this(part, reason, text, null, false);
   }
 
   private Verdict(
-      MimePart part, Reason reason, @Nullable PartText text, @Nullable Restyling restyling) {
-    this.restyling = restyling;
+      MimePart part,
+      Reason reason,
+      @Nullable PartText text,
+      @Nullable Restyling restyling,
+      boolean gainsAlternative) {
     this.part = part;
     this.reason = reason;
     this.text = text;
+    this.restyling = restyling;
+    this.gainsAlternative = gainsAlternative;
+  }
+
+  /** For an HTML part that was justified. */
+  static Verdict restyled(MimePart part, Restyling restyling) {
+    return new Verdict(part, Reason.JUSTIFIED, null, restyling, false);
+  }
+
+  /** For a plain part that has become a multipart of its text and HTML. */
+  static Verdict withAlternative(MimePart part, PartText text) {
+    return new Verdict(part, Reason.JUSTIFIED, text, null, true);
   }
 
   /** The part's number as in IMAP (RFC 9051 section 6.4.5), where a lone body is part 1. */
@@ -70,6 +81,10 @@ public final class Verdict {
 
   @Nullable Restyling restyling() {
     return restyling;
+  }
+
+  boolean gainsAlternative() {
+    return gainsAlternative;
   }
 
   MimePart part() {

@@ -59,7 +59,7 @@ class RestylingTest {
         "<div id=top><p>PROSE</p></div><style>@media screen{div#top{text-align:right}}</style>",
         "<style><!-- /* a{} */ p.A,li{text-align:center} --></style><p class=A>PROSE<div§>PROSE",
         "<style>[lang]{text-align:center}</style><p lang=en>PROSE</p>",
-        "<style>p{color:red}</style><p§>PROSE</p>",
+        "<style>p{color:red} @list l0:level3{text-align:right}</style><p§>PROSE</p>",
         "<!--[if mso]><style>p{text-align:center}</style><![endif]--><p>PROSE</p>",
         "<link rel=stylesheet href=a.css><p>PROSE</p>"
       })

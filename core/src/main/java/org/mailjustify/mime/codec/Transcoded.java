@@ -19,8 +19,10 @@ import org.mailjustify.mime.Reason;
 /**
  * A text as UTF-8, and the charset that turns it back into exactly the bytes that it came from.
  * ASCII and UTF-8 are neither copied nor converted.
+ *
+ * @param guessed whether the charset was chosen by the look of bytes that had no label
  */
-public record Transcoded(Bytes utf8, Charset charset) {
+public record Transcoded(Bytes utf8, Charset charset, boolean guessed) {
   public static final String BYTE_ORDER_MARK = "\u00ef\u00bb\u00bf";
 
   /** The JDK's coders race through ASCII only at the start of a call, so calls are kept short. */
@@ -47,7 +49,7 @@ public record Transcoded(Bytes utf8, Charset charset) {
         throw new DeclinedException(Reason.BINARY);
       }
     } else if (readsAsUtf8(content, labelled)) {
-      return new Transcoded(content, UTF_8);
+      return new Transcoded(content, UTF_8, false);
     } else if (labelled.equals(US_ASCII) && looksWestern(content)) {
       candidates = CharsetLabels.candidates("windows-1252");
     }
@@ -56,7 +58,7 @@ public record Transcoded(Bytes utf8, Charset charset) {
       if (utf8.isPresent()) {
         Optional<Bytes> back = convert(utf8.get(), UTF_8, charset);
         if (back.isPresent() && back.get().sameAs(content)) {
-          return new Transcoded(utf8.get(), charset);
+          return new Transcoded(utf8.get(), charset, labelled.equals(US_ASCII));
         }
       }
     }

@@ -1,0 +1,159 @@
+package org.mailjustify.html;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.StringTokenizer;
+import org.mailjustify.html.Stanza.Form;
+import org.mailjustify.text.Kind;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.Passage;
+
+/**
+ * Sets a plain text as an HTML document.
+ *
+ * <p>It names no font but the fixed-width one, and no colour but a grey, so the reader's own
+ * choices hold in light and dark mode. All styles are inline, since webmail drops style sheets.
+ */
+public final class HtmlLetter {
+  /** The bytes of UTF-8 in the longest text that is a letter. Webmail cuts off longer HTML. */
+  public static final int LONGEST = 100 << 10;
+
+  /** The greatest width also makes {@link Restyling} leave the letter alone, as a design. */
+  private static final String OPENING =
+      """
+      <!DOCTYPE html>
+      <html><head>
+      <meta name="viewport" content="width=device-width,initial-scale=1">
+      <meta name="color-scheme" content="light dark">
+      </head><body>
+      <div style="max-width:42em;line-height:1.4;overflow-wrap:break-word">
+      """;
+
+  private static final String CLOSING = "</div>\n</body></html>\n";
+  private static final String FIXED_WIDTH = "font-family:monospace,monospace;font-size:.85em;";
+
+  /** In columns, of which two make an em. */
+  private static final int DEEPEST_INDENT = 6;
+
+  private static final int WIDEST_MARKER = 8;
+
+  private final StringBuilder html = new StringBuilder(OPENING);
+  private int depth;
+
+  private HtmlLetter() {}
+
+  /** The document for a text; nothing if the text has no prose, or holds a patch. */
+  public static Optional<String> of(List<Passage> passages, Format format) {
+    boolean prose = false;
+    for (Passage passage : passages) {
+      if (passage.kind() == Kind.DIFF) {
+        return Optional.empty();
+      }
+      prose |= passage.kind().isLaidOut() || passage.kind() == Kind.SETTLED;
+    }
+    if (!prose) {
+      return Optional.empty();
+    }
+    HtmlLetter letter = new HtmlLetter();
+    for (Stanza stanza : Stanzas.of(passages, format)) {
+      letter.write(stanza);
+    }
+    letter.leaveQuotes(0);
+    return Optional.of(letter.html.append(CLOSING).toString());
+  }
+
+  /** Whether a document shows a text and nothing else. It trusts nothing that wrote it. */
+  public static boolean shows(String html, String text, Format format) {
+    return LetterCheck.passes(html, text, format);
+  }
+
+  private void write(Stanza stanza) {
+    leaveQuotes(stanza.depth());
+    String margin = stanza.spaced() ? "margin:1em 0 0;" : "margin:0;";
+    for (; depth < stanza.depth(); depth++) {
+      html.append("<blockquote type=\"cite\" style=\"").append(margin);
+      html.append("padding:0 0 0 .6em;border-left:2px solid #999\">\n");
+      margin = "margin:0;";
+    }
+    switch (stanza.form()) {
+      case PARAGRAPH, ITEM -> writeProse(stanza, margin);
+      case LINES -> writeLines(stanza, margin + "font:inherit;white-space:pre-wrap");
+      case LISTING -> writeLines(stanza, margin + FIXED_WIDTH + "white-space:pre-wrap");
+      case GRID -> writeLines(stanza, margin + FIXED_WIDTH + "white-space:pre;overflow-x:auto");
+      case RULE -> writeLines(stanza, margin + "font:inherit;white-space:pre;overflow:hidden");
+    }
+  }
+
+  private void leaveQuotes(int wanted) {
+    for (; depth > wanted; depth--) {
+      html.append("</blockquote>\n");
+    }
+  }
+
+  private void writeLines(Stanza stanza, String style) {
+    html.append(stanza.form().isFixedWidth() ? "<pre" : "<pre dir=\"auto\"");
+    html.append(" style=\"").append(style).append("\">");
+    SafeText.write(String.join("\n", stanza.lines()), html);
+    html.append("</pre>\n");
+  }
+
+  private void writeProse(Stanza stanza, String margin) {
+    String text = String.join(" ", stanza.lines());
+    StringTokenizer words = new StringTokenizer(text, " \t");
+    boolean item = stanza.form() == Form.ITEM;
+    String marker = item ? words.nextToken() : "";
+    // A bullet and a number of two digits get the same room, so that a list's items line up.
+    int hang = item ? Math.min(Math.max(marker.length(), 3), WIDEST_MARKER) : 0;
+    int indent = stanza.lines().stream().mapToInt(HtmlLetter::indentOf).min().orElse(0);
+    boolean rightToLeft = isRightToLeft(text);
+
+    html.append(rightToLeft ? "<p dir=\"rtl\"" : "<p").append(" style=\"").append(margin);
+    if (indent + hang > 0) {
+      html.append(rightToLeft ? "padding-right:" : "padding-left:").append(ems(indent + hang));
+    }
+    if (item) {
+      html.append("text-indent:-").append(ems(hang));
+    } else if (indentOf(text) > indent) {
+      html.append("text-indent:").append(ems(indentOf(text) - indent));
+    }
+    html.append(Insertion.JUSTIFY).append("\">");
+    if (item) {
+      html.append("<span style=\"display:inline-block;min-width:").append(ems(hang));
+      SafeText.write(marker, html.append("text-indent:0;white-space:pre\">"));
+      html.append(" </span>");
+    }
+    while (words.hasMoreTokens()) {
+      SafeText.writeWord(words.nextToken(), html);
+      html.append(words.hasMoreTokens() ? " " : "");
+    }
+    html.append("</p>\n");
+  }
+
+  /** A single space is what a wrap or a quote mark has left behind, and no indent. */
+  private static int indentOf(String line) {
+    int columns = 0;
+    for (int i = 0; i < line.length() && " \t".indexOf(line.charAt(i)) >= 0; i++) {
+      columns += line.charAt(i) == '\t' ? 8 : 1;
+    }
+    return columns == 1 ? 0 : Math.min(columns, DEEPEST_INDENT);
+  }
+
+  private static String ems(int columns) {
+    return columns / 2 + (columns % 2 == 0 ? "em;" : ".5em;");
+  }
+
+  /** By the first letter, as in rule P2 of Unicode's bidirectional algorithm. */
+  private static boolean isRightToLeft(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      byte direction = Character.getDirectionality(text.codePointAt(i));
+      if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+          || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+        return true;
+      }
+      if (Character.isLetter(text.charAt(i))) {
+        return false;
+      }
+    }
+    return false;
+  }
+}

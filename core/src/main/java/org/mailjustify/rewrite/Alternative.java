@@ -1,0 +1,146 @@
+package org.mailjustify.rewrite;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mailjustify.html.HtmlLetter;
+import org.mailjustify.mime.Buffer;
+import org.mailjustify.mime.Bytes;
+import org.mailjustify.mime.FieldName;
+import org.mailjustify.mime.Header;
+import org.mailjustify.mime.MimePart;
+import org.mailjustify.mime.TransferEncoding;
+import org.mailjustify.mime.codec.Base64Lines;
+import org.mailjustify.mime.codec.QuotedPrintable;
+import org.mailjustify.typeset.Typesetter;
+
+/**
+ * Turns a plain part into a multipart/alternative of itself and an HTML letter (RFC 2046 section
+ * 5.1.4). Its type and transfer encoding move inside with the text; its other fields stay.
+ */
+final class Alternative {
+  private final MimePart part;
+  private final Bytes html;
+  private final String boundary;
+  private final String lineEnd;
+
+  private Alternative(MimePart part, String html) {
+    this.part = part;
+    this.html = new Bytes(html.getBytes(UTF_8));
+    this.boundary = boundaryFor(this.html);
+    this.lineEnd = part.lineEnd();
+  }
+
+  /** The body of a message without HTML, or null. Only one that is no multipart gains HTML. */
+  static @Nullable MimePart candidateIn(MimePart message) {
+    return Showing.firstHtml(message).isPresent() ? null : firstText(message);
+  }
+
+  /** The alternative for a text, if it is a letter with prose. */
+  static Optional<Alternative> of(MimePart part, PartText plain, Typesetter typesetter) {
+    // In the plain part a wrong guess harms no byte. Here it would be what the recipient reads.
+    if (plain.isCharsetGuessed()) {
+      return Optional.empty();
+    }
+    Bytes text = plain.text();
+    return HtmlLetter.of(
+            typesetter.explain(text.array, text.from, text.to, plain.format()), plain.format())
+        .map(html -> new Alternative(part, html))
+        .filter(made -> !part.boundaries().startLineIn(Bytes.of("--" + made.boundary + "--")));
+  }
+
+  /** The multipart's body, around the body that the plain part is to have. */
+  Bytes body(PartText.Encoded plain) {
+    Buffer out = new Buffer(plain.body().length() + 2L * html.length() + 512);
+    out.write("--" + boundary + lineEnd);
+    boolean eightBit = plain.body().countHigh() > 0;
+    String charset = eightBit ? "utf-8" : "us-ascii";
+    if (!copy(FieldName.CONTENT_TYPE, out)) {
+      boolean sure = TransferEncoding.of(part.header()).isIdentity();
+      out.write("Content-Type: text/plain; charset=" + (sure ? charset : "utf-8") + lineEnd);
+    }
+    if (plain.encodingForced()) {
+      out.write("Content-Transfer-Encoding: quoted-printable" + lineEnd);
+    } else if (!copy(FieldName.CONTENT_TRANSFER_ENCODING, out) && eightBit) {
+      out.write("Content-Transfer-Encoding: 8bit" + lineEnd);
+    }
+    out.write(lineEnd);
+    out.write(plain.body());
+    out.write(lineEnd + "--" + boundary + lineEnd);
+    writeHtmlPart(out);
+    out.write(lineEnd + "--" + boundary + "--" + lineEnd);
+    return out.bytes();
+  }
+
+  /** Makes the part's header that of the multipart, which may not be encoded (RFC 2045 6.4). */
+  void relabel(PartText.Encoded plain, Splice splice) {
+    Header header = part.header();
+    if (part.isMessage() && !header.has(FieldName.MIME_VERSION)) {
+      splice.set(header, FieldName.MIME_VERSION, "1.0");
+    }
+    splice.set(
+        header, FieldName.CONTENT_TYPE, "multipart/alternative; boundary=\"" + boundary + "\"");
+    boolean eightBit = plain.body().countHigh() > 0;
+    if (!TransferEncoding.of(header).isIdentity()
+        || (eightBit && !header.has(FieldName.CONTENT_TRANSFER_ENCODING))) {
+      splice.set(header, FieldName.CONTENT_TRANSFER_ENCODING, eightBit ? "8bit" : "7bit");
+    }
+  }
+
+  /** Whichever encoding is shorter. Either is safe on any path, whatever the plain part needs. */
+  private void writeHtmlPart(Buffer out) {
+    boolean base64 = html.countHigh() > html.length() / 6;
+    out.write("Content-Type: text/html; charset=utf-8" + lineEnd);
+    out.write("Content-Transfer-Encoding: " + (base64 ? "base64" : "quoted-printable") + lineEnd);
+    out.write(lineEnd);
+    out.write(
+        base64
+            ? Base64Lines.encode(
+                Bytes.of(html.toString().replace("\n", "\r\n")), lineEnd, Bytes.of(""))
+            : QuotedPrintable.encode(html, lineEnd, true, false));
+  }
+
+  /** Copies the first field of a name, folds and all, and says whether there was one. */
+  private boolean copy(FieldName name, Buffer out) {
+    for (Header.Field field : part.header().fields()) {
+      if (field.name() == name) {
+        out.write(part.body().range(field.start(), field.end()));
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** In any other multipart, a second form of the text has no sure meaning. */
+  private static @Nullable MimePart firstText(MimePart part) {
+    if (part.exclusion() != null) {
+      return null;
+    }
+    if (part.children().isEmpty()) {
+      return part;
+    }
+    boolean mixed = part.type().keyword().equals("multipart/mixed");
+    for (MimePart child : part.children()) {
+      MimePart text = firstText(child);
+      if (text != null) {
+        // The first text is the body even if it cannot have HTML: a later one is a footer.
+        return mixed ? text : part;
+      }
+    }
+    return null;
+  }
+
+  /** The same in every front end, and in no text, which would have to hold its own digest. */
+  private static String boundaryFor(Bytes html) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(html.array);
+      return "=_" + HexFormat.of().formatHex(digest, 0, 12);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package org.mailjustify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mailjustify.Mail.HEAD;
+import static org.mailjustify.Mail.PROSE;
+import static org.mailjustify.Mail.bytes;
+import static org.mailjustify.Mail.justifier;
+import static org.mailjustify.Mail.part;
+import static org.mailjustify.Mail.string;
+
+import java.util.List;
+import org.mailjustify.mime.Reason;
+
+/**
+ * A Jazzer target for {@code html-parts}: nothing fails, and a second pass changes nothing. The
+ * input is tried as HTML, as text and as a message, with a paragraph for each {@code $}.
+ */
+public final class HtmlFuzzer {
+  private static final List<Justifier> JUSTIFIERS =
+      List.of(
+          justifier("html-parts=add"),
+          justifier("html-parts=add", "quotes=justify", "width=30"),
+          justifier("html-parts=add", "paragraphs=all"));
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    String body = string(input).replace("$", PROSE);
+    Justifier justifier = JUSTIFIERS.get(input.length % JUSTIFIERS.size());
+    for (String message :
+        List.of(
+            HEAD + part("text/html; charset=iso-8859-1", "8bit", body),
+            HEAD + part("text/plain; charset=iso-8859-1", "8bit", body),
+            HEAD + part("text/plain; format=flowed; delsp=yes", "8bit", body),
+            body)) {
+      Explanation explanation = justifier.explain(bytes(message));
+      Outcome first = explanation.outcome();
+      assertThat(first.reason()).as(first + message).isNotIn(Reason.FAILED, Reason.CHECK_FAILED);
+      if (explanation.hiddenBy().isPresent()) {
+        assertThat(explanation.hiddenBy().get().type()).isEqualTo("text/html");
+      }
+      assertThat(justifier.justify(first.message()).status())
+          .as("second pass of " + message)
+          .isEqualTo(Outcome.Status.UNCHANGED);
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package org.mailjustify.html;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.Typesetter;
+
+class HtmlLetterTest {
+  private static final String PROSE =
+      "The garden committee met on Tuesday and agreed that the old apple trees\n"
+          + "along the north wall should be pruned before the first frost, and that\n"
+          + "we will ask the school to help us with it.";
+
+  private static final String JOINED = PROSE.replace('\n', ' ');
+
+  @Test
+  void paragraphsReflowAndShortLinesStayLines() throws Exception {
+    Document letter = letter("Dear Ann,\n\n" + PROSE + "\n\nYours,\nBob\n");
+
+    assertThat(letter.select("p[style*=text-align:justify]"))
+        .map(Element::wholeText)
+        .containsExactly("Dear Ann,", JOINED, "Yours,", "Bob");
+    assertThat(letter.select("p[style^=margin:1em]").eachText()).containsExactly(JOINED, "Yours,");
+  }
+
+  @Test
+  void itemsHangBehindTheirMarkersWhetherOrNotTheTextIsJustifiedAlready() throws Exception {
+    String text = "1. " + JOINED + "\n2. " + JOINED + "\n3. Rope\n";
+    byte[] utf8 = text.getBytes(UTF_8);
+    byte[] justified =
+        new Typesetter(Settings.DEFAULTS).justify(utf8, 0, utf8.length, Format.FIXED, 9999).get();
+
+    Document letter = letter(text);
+
+    assertThat(letter.select("p[style*=text-indent:-] > span").eachText())
+        .containsExactly("1.", "2.", "3.");
+    assertThat(letter(new String(justified, UTF_8)).html()).isEqualTo(letter.html());
+  }
+
+  @Test
+  void codeAndTablesKeepTheirColumns() throws Exception {
+    String code = "```\nif (a < b) {\n\n>   prune(a);\n}\n```";
+    String table = "tree      age     height\napple     40      6\npear      12      4";
+
+    Document letter = letter(code + "\n\n" + PROSE + "\n\n" + table + "\n");
+
+    assertThat(letter.select("pre[style*=monospace]"))
+        .map(Element::wholeText)
+        .containsExactly(code, table);
+  }
+
+  @Test
+  void quotesAndSignaturesKeepTheirLinesInTheReadersFont() throws Exception {
+    Document letter =
+        letter("> > one\n> two\n>\n> three\n\n" + PROSE + "\n\n-- \nBob\nThe Lodge\n");
+
+    assertThat(letter.select("pre[style*=font:inherit]")).hasSize(3);
+    assertThat(letter.select("blockquote > blockquote > pre").text()).isEqualTo("one");
+    assertThat(letter.select("div > blockquote > pre").first().wholeText())
+        .isEqualTo("two\n\nthree");
+    assertThat(letter.select("div > pre").first().wholeText()).isEqualTo("-- \nBob\nThe Lodge");
+  }
+
+  @Test
+  void rightToLeftProseStartsAtTheRight() throws Exception {
+    assertThat(letter(PROSE + "\n\nשלום לכולם\n").select("p[dir=rtl]").text())
+        .isEqualTo("שלום לכולם");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      value = {
+        "<script>alert(1)</script> </pre></p><img src=x> &lt; <!--|",
+        "javascript:alert(1) data:text/html,x ftp://example.org httpſ://example.org http://.|",
+        "See https://example.org/?a=1&copy=2.|https://example.org/?a=1&copy=2",
+        "https://example.org/\"onclick=\"x|https://example.org/",
+        "https://example.org/'onclick='x|https://example.org/'onclick='x",
+        "(see HTTP://example.org/Tree_(plant))|HTTP://example.org/Tree_(plant)",
+        "Ann <mailto:ann@example.org>|mailto:ann@example.org"
+      })
+  void textStaysTextAndOnlyAnAddressBecomesALink(String line, String link) throws Exception {
+    for (String text : new String[] {PROSE + " " + line, PROSE + "\n\n-- \n" + line}) {
+      Document letter = letter(text);
+
+      assertThat(letter.text()).endsWith(line);
+      assertThat(letter.select("script, img, [onclick]")).isEmpty();
+      assertThat(letter.select("a").attr("href")).isEqualTo(link == null ? "" : link);
+    }
+  }
+
+  private static Document letter(String text) throws HtmlLimitException {
+    byte[] utf8 = text.getBytes(UTF_8);
+    Typesetter typesetter = new Typesetter(Settings.DEFAULTS);
+    String html =
+        HtmlLetter.of(typesetter.explain(utf8, 0, utf8.length, Format.FIXED), Format.FIXED).get();
+    assertThat(HtmlLetter.shows(html, text, Format.FIXED)).isTrue();
+    assertThat(Restyling.of(html, false)).as("a second pass").isEmpty();
+    return Jsoup.parse(html);
+  }
+}
