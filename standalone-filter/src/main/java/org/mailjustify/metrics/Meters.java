@@ -5,6 +5,7 @@ import io.prometheus.metrics.core.metrics.Gauge;
 import io.prometheus.metrics.core.metrics.Histogram;
 import io.prometheus.metrics.model.registry.PrometheusRegistry;
 import io.prometheus.metrics.model.snapshots.Unit;
+import java.util.function.BooleanSupplier;
 import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Observer;
@@ -18,6 +19,7 @@ final class Meters implements Observer {
   private final Counter connections;
   private final Counter refusedConnections;
   private final Counter nextHopFailures;
+  private volatile BooleanSupplier room = () -> true;
 
   Meters(PrometheusRegistry registry) {
     messages =
@@ -57,6 +59,16 @@ final class Meters implements Observer {
         messages.initLabelValues(Outcome.Status.UNCHANGED.label(), reason.label());
       }
     }
+  }
+
+  /** Whether one more client would be served. */
+  boolean hasRoom() {
+    return room.getAsBoolean();
+  }
+
+  @Override
+  public void listening(BooleanSupplier hasRoom) {
+    room = hasRoom;
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class Metrics implements AutoCloseable {
               .port(address.port())
               .registry(registry)
               .registerHealthHandler(false) // the library's own is healthy even as we drain
-              .defaultHandler(exchange -> answer(exchange, healthy.get()))
+              .defaultHandler(exchange -> answer(exchange, healthy.get() && meters.hasRoom()))
               .buildAndStart();
       return new Metrics(
           server, new Address.Tcp(address.host(), server.getPort()), meters, healthy);
@@ -74,7 +74,7 @@ public final class Metrics implements AutoCloseable {
     return observer;
   }
 
-  /** Says whether the server takes new mail. */
+  /** Says whether the server takes new mail, as far as it has room. */
   public void healthy(boolean takesMail) {
     healthy.set(takesMail);
   }

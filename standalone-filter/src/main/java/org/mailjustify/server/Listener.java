@@ -81,6 +81,7 @@ public final class Listener implements AutoCloseable {
             : ServerSocketChannel.open();
     try {
       Listener listener = new Listener(socket, bind(socket, address), limits, observer, protocol);
+      observer.listening(listener::hasRoom);
       listener.acceptor.start();
       return listener;
     } catch (IOException e) {
@@ -186,8 +187,12 @@ public final class Listener implements AutoCloseable {
     }
   }
 
+  private boolean hasRoom() {
+    return clients.size() < limits.connections();
+  }
+
   private void admit(Connection client) {
-    if (clients.size() >= limits.connections()) {
+    if (!hasRoom()) {
       observer.connectionRefused();
       try (client) {
         protocol.refuse(client);

@@ -1,5 +1,6 @@
 package org.mailjustify.server;
 
+import java.util.function.BooleanSupplier;
 import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 
@@ -15,6 +16,9 @@ public interface Observer {
    * @param nanos the time taken to decide on it and rewrite it, any wait for memory included
    */
   default void message(Outcome.Status status, Reason reason, long bytes, long nanos) {}
+
+  /** The server listens, and can be asked at any time whether it has room for another client. */
+  default void listening(BooleanSupplier hasRoom) {}
 
   /** A client is being served. */
   default void connectionOpened() {}

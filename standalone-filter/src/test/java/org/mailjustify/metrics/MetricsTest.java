@@ -86,6 +86,13 @@ class MetricsTest {
   }
 
   @Test
+  void isUnhealthyWhileTheServerIsFull() throws Exception {
+    metrics.healthy(true);
+    metrics.observer().listening(() -> false);
+    assertThat(get("/health").statusCode()).isEqualTo(503);
+  }
+
+  @Test
   void knowsNoOtherPage() throws Exception {
     metrics.healthy(true);
     assertThat(get("/").statusCode()).isEqualTo(404);
