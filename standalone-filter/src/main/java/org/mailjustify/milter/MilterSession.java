@@ -14,6 +14,7 @@ import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
+import org.mailjustify.server.Networks;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -147,7 +148,7 @@ final class MilterSession implements AutoCloseable {
       if (!macros.queueId().isEmpty()) {
         job.note("queue-id", macros.queueId());
       }
-      origin.address().ifPresent(client -> job.note("client", client.getHostAddress()));
+      origin.address().ifPresent(client -> job.note("client", Networks.text(client)));
       Optional<Outcome> rewritten = job.rewritten();
       if (rewritten.isPresent()) {
         replies.edit(rewritten.get(), agreed);

@@ -1,6 +1,7 @@
 package org.mailjustify.server;
 
 import java.math.BigInteger;
+import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.util.List;
@@ -48,6 +49,27 @@ public final class Networks {
     } catch (UnknownHostException e) {
       return Optional.empty();
     }
+  }
+
+  /** An address as mail servers log it: IPv6 in its short form (RFC 5952), and without a zone. */
+  public static String text(InetAddress address) {
+    String full = address.getHostAddress();
+    if (!(address instanceof Inet6Address)) {
+      return full;
+    }
+    int zone = full.indexOf('%');
+    String groups = ":" + (zone < 0 ? full : full.substring(0, zone)) + ":";
+    for (int count = 8; count >= 2; count--) {
+      String zeros = ":0".repeat(count) + ":";
+      int at = groups.indexOf(zeros);
+      if (at >= 0) {
+        int end = at + zeros.length();
+        return groups.substring(Math.min(1, at), at)
+            + "::"
+            + groups.substring(end, Math.max(end, groups.length() - 1));
+      }
+    }
+    return groups.substring(1, groups.length() - 1);
   }
 
   /** Whether any of the networks holds the address. */

@@ -52,6 +52,22 @@ class SyntaxTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "192.0.2.1",
+        "::",
+        "::1",
+        "1::",
+        "2001:db8::10:0:1",
+        "1:0:0:2::3",
+        "1::2:0:0:3:4",
+        "1:0:2:3:4:5:6:7"
+      })
+  void addressIsLoggedInItsShortForm(String text) {
+    assertThat(Networks.text(Networks.literal(text).get())).isEqualTo(text);
+  }
+
+  @ParameterizedTest
   @CsvSource({"30,30", "30s,30", "5M,300", "1 h,3600"})
   void timesHaveUnits(String text, long seconds) {
     assertThat(ConnectionLimits.TIME.parser().apply(text)).isEqualTo(Duration.ofSeconds(seconds));
