@@ -2,6 +2,7 @@ package org.mailjustify.server;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.net.ConnectException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -46,14 +47,16 @@ public final class Connection implements Closeable {
   /** Puts TLS over a connected socket, without starting the handshake. */
   @FunctionalInterface
   public interface TlsLayer {
-    /** The socket that speaks TLS over the given one. */
-    SSLSocket over(Socket plain) throws IOException;
+    /** The socket that speaks TLS over the given one. A server reads it through {@code records}. */
+    SSLSocket over(Socket plain, InputStream records) throws IOException;
   }
 
   private final SocketChannel channel;
-  private final long timeout;
   private @Nullable SSLSocket tls;
 
+  private volatile long timeout;
+  private volatile @Nullable Errand errand;
+  private volatile @Nullable IOException abandonedFor;
   private volatile Wait waiting = Wait.NONE;
   private volatile long waitingSince;
   private volatile boolean expired;
@@ -74,25 +77,38 @@ public final class Connection implements Closeable {
     return connection;
   }
 
-  /** Connects to a server, trying each of its host's addresses in turn. */
-  public static Connection to(Address.Tcp server, Duration timeout) throws IOException {
+  /**
+   * Connects to a server, trying each of its host's addresses in turn. The task is run {@link
+   * #meanwhile}, and in later waits too.
+   */
+  public static Connection to(Address.Tcp server, Duration timeout, Errand.Task task)
+      throws IOException {
     IOException failure = new IOException("no address for " + server.host());
     for (InetAddress host : InetAddress.getAllByName(server.host())) {
       Connection connection = over(SocketChannel.open(), timeout);
-      connection.begin(Wait.CONNECT);
+      connection.meanwhile(task);
       try {
-        connection.channel.connect(new InetSocketAddress(host, server.port()));
-        connection.waiting = Wait.NONE;
+        connection.connect(new InetSocketAddress(host, server.port()));
         return connection;
       } catch (IOException e) {
         connection.close();
-        failure = connection.explained(e);
-      } catch (UnsupportedAddressTypeException e) {
-        connection.close();
-        failure = new ConnectException(Address.NO_IPV6);
+        if (connection.abandonedFor != null) {
+          throw e;
+        }
+        failure = e;
       }
     }
     throw failure;
+  }
+
+  /** Sets how long one read or write may take from now on. */
+  public void timeout(Duration longest) {
+    timeout = longest.toNanos();
+  }
+
+  /** Sets the task that is run as an {@link Errand} while we wait to hear from the other end. */
+  public void meanwhile(Errand.@Nullable Task task) {
+    errand = task == null ? null : new Errand(task);
   }
 
   /** The other end's address; empty on a Unix socket. */
@@ -115,12 +131,27 @@ public final class Connection implements Closeable {
     } catch (IOException e) {
       throw explained(e);
     } finally {
-      waiting = Wait.NONE;
+      end();
     }
     if (count < 0 && expired) {
       throw timedOut();
     }
     return count;
+  }
+
+  /** As {@link #read}, but returns 0 if nothing has come. This takes several system calls. */
+  public int readIfReady(byte[] into, int offset, int length) throws IOException {
+    Socket socket = channel.socket();
+    socket.setSoTimeout(1);
+    begin(Wait.WRITE); // TLS may have to answer a record, and that alone can block
+    try {
+      return (tls == null ? socket : tls).getInputStream().read(into, offset, length);
+    } catch (SocketTimeoutException nothing) {
+      return 0;
+    } finally {
+      waiting = Wait.NONE;
+      socket.setSoTimeout(0);
+    }
   }
 
   /** Writes all the bytes. */
@@ -150,16 +181,21 @@ public final class Connection implements Closeable {
     }
   }
 
-  /** Shakes hands. From then on all bytes go through TLS. */
-  public void startTls(TlsLayer layer) throws IOException {
+  /**
+   * Shakes hands. From then on all bytes go through TLS.
+   *
+   * @param early what has already been read of a client's handshake
+   */
+  public void startTls(TlsLayer layer, byte[] early) throws IOException {
+    Socket plain = channel.socket();
+    tls = layer.over(plain, new TlsRecords(early, plain.getInputStream(), () -> expired));
     begin(Wait.READ);
     try {
-      tls = layer.over(channel.socket());
       tls.startHandshake();
     } catch (IOException e) {
       throw explained(e);
     } finally {
-      waiting = Wait.NONE;
+      end();
     }
   }
 
@@ -186,6 +222,11 @@ public final class Connection implements Closeable {
     return stopping;
   }
 
+  /** Whether the server is stopping and no message is in flight, so that it should be let go. */
+  public boolean dismissed() {
+    return stopping && !busy;
+  }
+
   void stop() {
     stopping = true;
   }
@@ -204,13 +245,40 @@ public final class Connection implements Closeable {
     }
   }
 
-  /** Called by the watchdog, to wake the thread that has waited too long. */
-  void expireIfLate() {
+  /** Called by the watchdog in each round. */
+  void inspect() {
+    expireIfLate();
+    Errand current = errand;
+    if (current != null) {
+      current.sendIfDue(this);
+    }
+  }
+
+  /** Whether its thread has been waiting long enough for this errand, and will await its end. */
+  boolean stalledWith(Errand candidate) {
+    Wait wait = waiting;
+    return (wait == Wait.READ || wait == Wait.CONNECT)
+        && System.nanoTime() - waitingSince >= Errand.INTERVAL
+        && candidate.equals(errand);
+  }
+
+  /** Ends the wait of its thread with this failure. */
+  void abandon(IOException cause) {
+    abandonedFor = cause;
+    try {
+      channel.close();
+    } catch (IOException e) {
+      LOG.debug("abandoning a connection: {}", e.toString());
+    }
+  }
+
+  /** Wakes the thread that has waited too long. */
+  private void expireIfLate() {
     Wait wait = waiting;
     long allowed =
         switch (wait) {
           case NONE -> Long.MAX_VALUE;
-          case READ -> stopping && !busy ? FAREWELL : timeout;
+          case READ -> dismissed() ? FAREWELL : timeout;
           case WRITE -> timeout;
           case CONNECT -> Math.min(timeout, LONGEST_CONNECT);
         };
@@ -231,9 +299,35 @@ public final class Connection implements Closeable {
     }
   }
 
+  private void connect(InetSocketAddress server) throws IOException {
+    begin(Wait.CONNECT);
+    try {
+      channel.connect(server);
+    } catch (IOException e) {
+      throw explained(e);
+    } catch (UnsupportedAddressTypeException e) {
+      throw new ConnectException(Address.NO_IPV6);
+    } finally {
+      end();
+    }
+  }
+
   private void begin(Wait wait) {
     waitingSince = System.nanoTime();
     waiting = wait;
+  }
+
+  /** Ends a wait in which an errand may have run. Its failure outranks whatever the wait gave. */
+  private void end() throws IOException {
+    waiting = Wait.NONE;
+    Errand current = errand;
+    if (current != null) {
+      current.awaitEnd();
+    }
+    IOException cause = abandonedFor;
+    if (cause != null) {
+      throw cause;
+    }
   }
 
   private IOException explained(IOException failure) {

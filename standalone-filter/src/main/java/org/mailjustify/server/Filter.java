@@ -45,9 +45,8 @@ public final class Filter {
     this.justifier = justifier;
     this.observer = observer;
     this.spoolFolder = spoolFolder;
-    this.forSmall =
-        new HeapBudget(Math.max(heap / 16, 2 * Justifier.workingMemory(Spool.SMALL)), LONGEST_WAIT);
-    this.forLarge = new HeapBudget(heap / 8 * 5, LONGEST_WAIT);
+    this.forSmall = new HeapBudget(Math.max(heap / 16, 2 * Justifier.workingMemory(Spool.SMALL)));
+    this.forLarge = new HeapBudget(heap / 8 * 5);
   }
 
   /** The justifier in use. */
@@ -72,13 +71,20 @@ public final class Filter {
 
   /** Justifies a whole message, waiting for memory if need be. On any failure it is unchanged. */
   public Job justify(Spool spool, Envelope envelope) {
+    return justify(spool, envelope, LONGEST_WAIT);
+  }
+
+  /** The same, for a message that can wait for memory no longer than {@code patience}. */
+  public Job justify(Spool spool, Envelope envelope, Duration patience) {
     Justifier current = justifier;
     long size = spool.size();
     if (size > Math.min(current.sizeLimit(), LARGEST_ARRAY)) {
       return pass(spool, size, Reason.TOO_LARGE);
     }
     Job job = new Job(spool, size, observer);
-    if (!job.borrow(size <= Spool.SMALL ? forSmall : forLarge, Justifier.workingMemory(size))) {
+    Duration wait = patience.compareTo(LONGEST_WAIT) < 0 ? patience : LONGEST_WAIT;
+    if (!job.borrow(
+        size <= Spool.SMALL ? forSmall : forLarge, Justifier.workingMemory(size), wait)) {
       job.withdraw(Reason.NO_MEMORY);
       return job;
     }

@@ -11,16 +11,14 @@ final class HeapBudget {
 
   private final int total;
   private final Semaphore free;
-  private final Duration longestWait;
 
-  HeapBudget(long bytes, Duration longestWait) {
+  HeapBudget(long bytes) {
     this.total = (int) Math.min(bytes / UNIT, Integer.MAX_VALUE);
     this.free = new Semaphore(total, true);
-    this.longestWait = longestWait;
   }
 
   /** Waits for the bytes. False if the wait was too long, and at once if it never could end. */
-  boolean borrow(long bytes) {
+  boolean borrow(long bytes, Duration longestWait) {
     try {
       return bytes / UNIT < total
           && free.tryAcquire(permits(bytes), longestWait.toMillis(), TimeUnit.MILLISECONDS);

@@ -3,6 +3,7 @@ package org.mailjustify.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +97,8 @@ public final class Job implements AutoCloseable {
     }
   }
 
-  boolean borrow(HeapBudget budget, long bytes) {
-    if (!budget.borrow(bytes)) {
+  boolean borrow(HeapBudget budget, long bytes, Duration longestWait) {
+    if (!budget.borrow(bytes, longestWait)) {
       return false;
     }
     lender = budget;

@@ -6,8 +6,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The one thread that enforces every connection's time-out. A socket's own time-out would cost a
- * failed read and a poll before each read, and covers neither writes nor Unix sockets.
+ * The one thread that enforces every connection's time-out, and sends its {@link Errand}. A
+ * socket's own time-out would cost a failed read and a poll before each read, and covers neither
+ * writes nor Unix sockets.
  */
 final class Watchdog {
   private static final long ROUND = TimeUnit.MILLISECONDS.toNanos(200);
@@ -33,7 +34,7 @@ final class Watchdog {
     while (true) {
       LockSupport.parkNanos(ROUND);
       try {
-        WATCHED.forEach(Connection::expireIfLate);
+        WATCHED.forEach(Connection::inspect);
       } catch (OutOfMemoryError e) {
         // Some message has filled the heap for a moment. Time-outs must outlive that.
         LockSupport.parkNanos(ROUND);

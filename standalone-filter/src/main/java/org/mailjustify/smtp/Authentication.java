@@ -2,7 +2,6 @@ package org.mailjustify.smtp;
 
 import java.io.IOException;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mailjustify.smtp.wire.Reply;
 import org.mailjustify.smtp.wire.SmtpCommand;
@@ -11,45 +10,55 @@ import org.mailjustify.smtp.wire.SmtpCommand;
 final class Authentication {
   private static final Pattern RESPONSE = Pattern.compile("[A-Za-z0-9+/=]*|\\*");
 
+  /**
+   * The last reply of an exchange.
+   *
+   * @param ours whether it is our own refusal, of which the next hop keeps no count
+   */
+  record Ending(Reply reply, boolean ours) {}
+
   private Authentication() {}
 
   /** Whether a password would be safe on both connections. */
   static boolean possible(Client client, NextHop hop) throws IOException {
-    return client.connection().confidential() && hop.confidential();
+    return !client.owesTls() && client.confidential() && hop.confidential();
   }
 
-  /** Carries the whole exchange, and returns its last reply. */
-  static Reply exchange(SmtpCommand auth, Client client, NextHop hop) throws IOException {
+  /** Carries the whole exchange. */
+  static Ending exchange(SmtpCommand auth, Client client, NextHop hop) throws IOException {
     if (!possible(client, hop)) {
-      return Reply.ENCRYPTION_REQUIRED;
+      return new Ending(Reply.ENCRYPTION_REQUIRED, true);
     }
     String mechanism = auth.argument().split(" ", 2)[0].toUpperCase(Locale.ROOT);
     if (!hop.extensions().mechanisms().contains(mechanism)) {
-      return Reply.UNKNOWN_MECHANISM;
+      return new Ending(Reply.UNKNOWN_MECHANISM, true);
     }
     Reply reply = hop.ask(auth.line());
     while (reply.code() == Reply.CHALLENGE) {
       client.tell(reply);
-      Optional<String> response = client.input().line().filter(RESPONSE.asMatchPredicate());
-      if (response.isEmpty()) {
-        return cancel(hop);
+      String response = client.input().line();
+      if (response.length() > SmtpCommand.LONGEST_RESPONSE) {
+        return cancel(hop, Reply.AUTH_RESPONSE_TOO_LONG);
       }
-      reply = hop.ask(response.get());
+      if (!RESPONSE.matcher(response).matches()) {
+        return cancel(hop, Reply.BAD_AUTH_RESPONSE);
+      }
+      reply = hop.ask(response);
     }
     if (reply.code() == Reply.AUTHENTICATED) {
       client.authenticate();
     } else if (!reply.negative()) {
       throw NextHop.unexpected(reply);
     }
-    return reply;
+    return new Ending(reply, false);
   }
 
   /** What is not base64 stays here, so that an exchange is no tunnel for commands. */
-  private static Reply cancel(NextHop hop) throws IOException {
+  private static Ending cancel(NextHop hop, Reply why) throws IOException {
     Reply reply = hop.ask("*");
     if (!reply.negative()) {
       throw NextHop.unexpected(reply);
     }
-    return reply.code() == Reply.CLOSING ? reply : Reply.BAD_AUTH_RESPONSE;
+    return reply.code() == Reply.CLOSING ? new Ending(reply, false) : new Ending(why, true);
   }
 }

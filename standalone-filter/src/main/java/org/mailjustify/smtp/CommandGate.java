@@ -12,7 +12,18 @@ final class CommandGate {
   static Optional<Reply> refusal(SmtpCommand command, Client client) {
     return switch (command.verb()) {
       case POST, GET, PUT, CONNECT -> Optional.of(Reply.NOT_SMTP);
-      default -> command.fault().or(() -> forbidden(command, client));
+      case PROXY -> Optional.of(Reply.NOT_A_PROXY);
+      default ->
+          command.fault().or(() -> tooEarly(command, client)).or(() -> forbidden(command, client));
+    };
+  }
+
+  /** RFC 3207 section 4, on a server that requires TLS. */
+  private static Optional<Reply> tooEarly(SmtpCommand command, Client client) {
+    return switch (command.verb()) {
+      case AUTH, MAIL, RCPT, DATA, VRFY, EXPN, HELP, XFORWARD ->
+          unless(!client.owesTls(), Reply.TLS_FIRST);
+      default -> Optional.empty();
     };
   }
 
@@ -20,16 +31,19 @@ final class CommandGate {
     return switch (command.verb()) {
       case QUIT, RSET, NOOP, STARTTLS -> Optional.empty();
       case EHLO, HELO -> unless(!command.argument().isEmpty(), Reply.BAD_ARGUMENTS);
-      case AUTH -> unless(client.hello().isPresent(), Reply.HELLO_FIRST);
+      case AUTH ->
+          unless(client.hello().isPresent(), Reply.HELLO_FIRST)
+              .or(() -> unless(!command.argument().isEmpty(), Reply.BAD_ARGUMENTS));
       case MAIL, RCPT, DATA ->
-          client.hello().isEmpty()
+          client.owesHello()
               ? Optional.of(Reply.HELLO_FIRST)
               : unless(client.maySend(), Reply.AUTHENTICATION_REQUIRED);
       case VRFY, EXPN, HELP -> unless(client.maySend(), Reply.AUTHENTICATION_REQUIRED);
       case XFORWARD -> unless(client.listed(), Reply.NOT_AUTHORIZED);
       // It would let the client be anyone, on the strength of the next hop's trust in us.
       case XCLIENT -> Optional.of(Reply.NOT_AUTHORIZED);
-      case POST, GET, PUT, CONNECT, UNKNOWN -> Optional.of(Reply.NOT_IMPLEMENTED);
+      case BDAT, ETRN, TURN -> Optional.of(Reply.NOT_IMPLEMENTED);
+      case PROXY, POST, GET, PUT, CONNECT, UNKNOWN -> Optional.of(Reply.UNKNOWN_COMMAND);
     };
   }
 

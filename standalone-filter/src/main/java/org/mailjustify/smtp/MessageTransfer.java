@@ -1,12 +1,14 @@
 package org.mailjustify.smtp;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
+import org.mailjustify.server.Networks;
 import org.mailjustify.server.Spool;
 import org.mailjustify.smtp.wire.Extensions;
 import org.mailjustify.smtp.wire.ReceivedHeader;
@@ -15,20 +17,30 @@ import org.mailjustify.smtp.wire.Reply;
 /**
  * Carries one message from the client to a next hop that has said 354.
  *
- * <p>The message is held until it is whole, then justified and sent. If it proves too large or too
- * slow to hold, or the disk fails, what is held goes on and the rest streams after it, untouched.
- * If it cannot go on at all, we hang up on the next hop without the final dot, and still hear the
- * client out, for it reads no reply before its own.
+ * <p>The message is held until it is whole, then justified and sent. The next hop hears nothing
+ * meanwhile. If it gives up, the transaction is repeated on a new connection; where that cannot be
+ * done, the message is held only briefly.
+ *
+ * <p>If it proves too large or too slow to hold, or the disk fails, what is held goes on and the
+ * rest streams after it, untouched. If it cannot go on at all, we hang up on the next hop without
+ * the final dot, and still hear the client out, for it reads no reply before its own.
  */
 final class MessageTransfer {
+  /** No server gives up sooner, so a quick message need not look whether it has. */
+  private static final Duration SHORTEST_PATIENCE = Duration.ofMillis(500);
+
+  /** What every server must take (RFC 5321 section 4.5.3.1.7). */
+  private static final long LEAST_SIZE_LIMIT = 65_536;
+
   private final Client client;
-  private final NextHop hop;
+  private final NextHopLink link;
   private final SmtpTransaction transaction;
   private final RelaySetup setup;
   private final Filter filter;
   private final Spool spool;
   private final byte[] trace;
   private final long started = System.nanoTime();
+  private NextHop hop;
   private long size;
 
   /** Why the message is not being held, once that is so. */
@@ -45,19 +57,20 @@ final class MessageTransfer {
 
   private MessageTransfer(
       Client client,
-      NextHop hop,
+      NextHopLink link,
       SmtpTransaction transaction,
       RelaySetup setup,
       Filter filter,
-      Spool spool) {
+      Spool spool)
+      throws NextHopException {
     this.client = client;
-    this.hop = hop;
+    this.link = link;
+    this.hop = link.hop();
     this.transaction = transaction;
     this.setup = setup;
     this.filter = filter;
     this.spool = spool;
-    this.trace =
-        setup.get(RelaySettings.RECEIVED_HEADER) ? client.trace(setup.hostname()) : new byte[0];
+    this.trace = setup.get(RelaySettings.RECEIVED_HEADER) ? client.trace(transaction) : new byte[0];
   }
 
   /**
@@ -66,16 +79,16 @@ final class MessageTransfer {
    * @throws IOException if the client went away first; the next hop has then seen no final dot
    */
   static Reply carry(
-      Client client, NextHop hop, SmtpTransaction transaction, RelaySetup setup, Filter filter)
+      Client client, NextHopLink link, SmtpTransaction transaction, RelaySetup setup, Filter filter)
       throws IOException {
     try (Spool spool = filter.spool()) {
-      return new MessageTransfer(client, hop, transaction, setup, filter, spool).carry();
+      return new MessageTransfer(client, link, transaction, setup, filter, spool).carry();
     }
   }
 
   private Reply carry() throws IOException {
     try {
-      client.input().message(this::take);
+      client.readMessage(this::take, link.renewable() ? null : this::passIfOverdue);
     } catch (IOException e) {
       RelayLog.brokenOff(client.address(), size, e);
       throw e;
@@ -83,35 +96,74 @@ final class MessageTransfer {
     if (passing == null) {
       attempt(this::refuseLoop);
     }
-    try (Job job =
-        passing == null
-            ? filter.justify(spool, transaction.envelope())
-            : filter.pass(spool, size, passing)) {
+    try (Job job = passing == null ? justify() : filter.pass(spool, size, passing)) {
       if (passing == null) {
         attempt(() -> sendHeld(job));
       }
       job.release();
       Reply reply = verdict();
       job.note("reply", Integer.toString(reply.code()));
+      job.note("client", Networks.text(client.address()));
+      reply.queueId().ifPresent(id -> job.note("queue-id", id));
       return reply;
     }
+  }
+
+  private Job justify() {
+    return link.renewable()
+        ? filter.justify(spool, transaction.envelope())
+        : filter.justify(spool, transaction.envelope(), holdLeft());
   }
 
   private void take(byte[] bytes, int offset, int length) {
     size += length;
     if (passing == null) {
-      passing = hold(bytes, offset, length);
-      if (passing == null) {
+      Reason why = hold(bytes, offset, length);
+      if (why == null) {
         return;
       }
-      attempt(this::refuseLoop);
-      attempt(() -> sendOriginal(Math.max(size, transaction.declaredSize())));
+      pass(why);
     }
     attempt(
         () -> {
           hop.message().write(bytes, offset, length);
           hop.message().flush();
         });
+  }
+
+  /** A client that pauses must not add its silence to ours. */
+  private void passIfOverdue() {
+    if (passing == null && spool.size() > 0 && overdue()) {
+      pass(Reason.TOO_SLOW);
+    }
+  }
+
+  /** Sends on what is held. The rest will follow as it comes. */
+  private void pass(Reason why) {
+    passing = why;
+    attempt(this::refuseLoop);
+    attempt(
+        () -> {
+          renewIfLost();
+          sendOriginal(Math.max(size, transaction.declaredSize()));
+          hop.message().flush();
+        });
+  }
+
+  private boolean overdue() {
+    return !link.renewable() && holdLeft().isNegative();
+  }
+
+  private Duration holdLeft() {
+    return setup.get(RelaySettings.MAX_HOLD).minusNanos(System.nanoTime() - started);
+  }
+
+  private void renewIfLost() throws NextHopException {
+    if (System.nanoTime() - started > SHORTEST_PATIENCE.toNanos()
+        && link.renewable()
+        && hop.gaveUp()) {
+      hop = link.renew(transaction);
+    }
   }
 
   /** Adds the bytes to the spool, or says why not. */
@@ -124,7 +176,7 @@ final class MessageTransfer {
       if (!hop.extensions().allowSize(size)) {
         return Reason.NEXT_HOP_LIMIT;
       }
-      if (System.nanoTime() - started > setup.patience().toNanos()) {
+      if (overdue()) {
         return Reason.TOO_SLOW;
       }
     }
@@ -144,7 +196,10 @@ final class MessageTransfer {
   }
 
   private void sendHeld(Job job) throws IOException {
-    job.keepWithin(hop.extensions().sizeLimit() - trace.length, transaction.recipientCount());
+    renewIfLost();
+    // A next hop that has not been greeted has not named its limit.
+    long limit = client.hello().isPresent() ? hop.extensions().sizeLimit() : LEAST_SIZE_LIMIT;
+    job.keepWithin(limit - trace.length, transaction.recipientCount());
     Optional<Outcome> rewritten = job.rewritten();
     if (rewritten.isPresent()) {
       hop.message().write(trace);

@@ -6,6 +6,7 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.Optional;
 import org.mailjustify.server.Connection;
+import org.mailjustify.server.Errand;
 import org.mailjustify.smtp.tls.Tls;
 import org.mailjustify.smtp.wire.Extensions;
 import org.mailjustify.smtp.wire.Reply;
@@ -21,6 +22,7 @@ import org.mailjustify.smtp.wire.SmtpWriter;
  */
 final class NextHop implements AutoCloseable {
   private final Connection connection;
+  private final Errand.Task stillWanted;
   private final SmtpReader input;
   private final SmtpWriter output;
   private Reply greeting = Reply.NEXT_HOP_DOWN;
@@ -28,17 +30,32 @@ final class NextHop implements AutoCloseable {
   private boolean inMessage;
   private boolean closed;
 
-  private NextHop(Connection connection) {
+  /** How many replies are still to come. The first is the greeting. */
+  private int due = 1;
+
+  /** Whether its last word leaves it waiting for a command. */
+  private boolean receptive;
+
+  private NextHop(Connection connection, Errand.Task stillWanted) {
     this.connection = connection;
+    this.stillWanted = stillWanted;
     this.input = new SmtpReader(connection::read);
     this.output = new SmtpWriter(this::transmit);
   }
 
-  /** Connects, takes the greeting and starts TLS as configured. Never falls back to clear text. */
-  static NextHop open(RelaySetup setup) throws NextHopException {
+  /**
+   * Connects, takes the greeting and starts TLS as configured. Never falls back to clear text.
+   *
+   * @param stillWanted is run while the next hop keeps us waiting, and ends the wait by failing
+   */
+  static NextHop open(RelaySetup setup, Errand.Task stillWanted) throws NextHopException {
     NextHop hop;
     try {
-      hop = new NextHop(Connection.to(setup.nextHop(), setup.get(RelaySettings.NEXT_HOP_TIMEOUT)));
+      hop =
+          new NextHop(
+              Connection.to(
+                  setup.nextHop(), setup.get(RelaySettings.NEXT_HOP_TIMEOUT), stillWanted),
+              stillWanted);
     } catch (IOException e) {
       throw new NextHopException(Reply.NEXT_HOP_DOWN, e);
     }
@@ -78,11 +95,12 @@ final class NextHop implements AutoCloseable {
     return reply;
   }
 
-  /** Brings a new connection to where the client believes itself to be. */
-  void resume(String name) throws IOException {
-    Reply reply = hello(name);
-    if (reply.negative()) {
-      throw unexpected(reply);
+  /** Whether it has hung up or spoken unasked, as a server does that is tired of waiting. */
+  boolean gaveUp() {
+    try {
+      return input.readAhead(connection::readIfReady) || input.hasUnread();
+    } catch (IOException reset) {
+      return true;
     }
   }
 
@@ -94,6 +112,7 @@ final class NextHop implements AutoCloseable {
 
   /** Queues a line. It leaves when a reply is wanted. */
   void send(String line) throws IOException {
+    due++;
     output.line(line);
   }
 
@@ -101,7 +120,10 @@ final class NextHop implements AutoCloseable {
   Reply reply() throws IOException {
     output.flush();
     try {
-      return Reply.read(input);
+      Reply reply = Reply.read(input);
+      due--;
+      receptive = reply.positive() || (reply.negative() && reply.code() != Reply.CLOSING);
+      return reply;
     } catch (IOException e) {
       throw new NextHopException(Reply.NEXT_HOP_LOST, e);
     }
@@ -113,16 +135,23 @@ final class NextHop implements AutoCloseable {
     return output;
   }
 
-  /** Ends the message, which must be whole. Returns the next hop's verdict. */
+  /**
+   * Ends the message, which must be whole. Returns the next hop's verdict, which is awaited even if
+   * the client leaves: the log must say what became of the message.
+   */
   Reply endMessage() throws IOException {
     if (input.hasUnread()) {
       // Whatever it is, it was said before the message was complete, so it cannot accept it.
       throw new NextHopException(earlyRefusal(), new ProtocolException("reply out of turn"));
     }
+    due++;
     output.endMessage();
     output.flush();
     inMessage = false;
-    return finalReply();
+    connection.meanwhile(null);
+    Reply verdict = finalReply();
+    connection.meanwhile(stillWanted);
+    return verdict;
   }
 
   /** Says goodbye. Nothing is at stake any more, so a failure is none. */
@@ -131,6 +160,8 @@ final class NextHop implements AutoCloseable {
       return ask("QUIT");
     } catch (IOException e) {
       return Reply.BYE;
+    } finally {
+      receptive = false;
     }
   }
 
@@ -140,11 +171,19 @@ final class NextHop implements AutoCloseable {
         Reply.NEXT_HOP_LOST, new ProtocolException("unexpected reply " + reply.code()));
   }
 
+  /** Hangs up; with QUIT where that would be read as a command, but not waiting for its reply. */
   @Override
   public void close() {
     if (!closed) {
       closed = true;
-      connection.close();
+      try (connection) {
+        if (receptive && due == 0) {
+          send("QUIT");
+          output.flush();
+        }
+      } catch (IOException e) {
+        RelayLog.noGoodbye(e);
+      }
     }
   }
 
@@ -163,7 +202,7 @@ final class NextHop implements AutoCloseable {
   private void begin(RelaySetup setup) throws IOException {
     Optional<Tls> implicit = setup.nextHopTls(Tls.Mode.IMPLICIT);
     if (implicit.isPresent()) {
-      connection.startTls(implicit.get().layer());
+      connection.startTls(implicit.get().layer(), new byte[0]);
     }
     greeting = reply();
     require(greeting, "the connection");
@@ -175,13 +214,16 @@ final class NextHop implements AutoCloseable {
       }
       require(ask("STARTTLS"), "STARTTLS");
       // RFC 3207 section 4.2: nothing learnt in clear is kept.
-      input.discard();
+      input.takeUnread();
       extensions = Extensions.NONE;
-      connection.startTls(onRequest.get().layer());
+      receptive = false;
+      connection.startTls(onRequest.get().layer(), new byte[0]);
+      receptive = true;
     }
   }
 
-  private static void require(Reply reply, String request) throws ProtocolException {
+  /** Fails, with words for the log, unless it has agreed to the request. */
+  static void require(Reply reply, String request) throws ProtocolException {
     if (!reply.positive()) {
       throw new ProtocolException(
           "it refused " + request + ": " + reply.code() + " " + reply.lines().get(0));

@@ -5,6 +5,7 @@ import java.net.InetAddress;
 import java.util.Objects;
 import org.mailjustify.mime.Printable;
 import org.mailjustify.server.Address;
+import org.mailjustify.server.Networks;
 import org.mailjustify.server.Observer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,16 +21,26 @@ final class RelayLog {
     LOG.warn("next hop {} failed: {}", nextHop, cause(failure));
   }
 
+  static void noProxyHeader(InetAddress proxy, IOException failure) {
+    LOG.warn(
+        "no PROXY header from {}, which is in proxies: {}", Networks.text(proxy), cause(failure));
+  }
+
+  static void notAProxy(InetAddress client) {
+    LOG.warn("a PROXY line from {}, which is not in proxies", Networks.text(client));
+  }
+
   static void noTls(InetAddress client, IOException failure) {
-    LOG.info("no TLS with {}: {}", client.getHostAddress(), cause(failure));
+    LOG.info("no TLS with {}: {}", Networks.text(client), cause(failure));
   }
 
   static void brokenOff(InetAddress client, long bytes, IOException failure) {
     LOG.info(
-        "{} broke off a message after {} bytes: {}",
-        client.getHostAddress(),
-        bytes,
-        cause(failure));
+        "{} broke off a message after {} bytes: {}", Networks.text(client), bytes, cause(failure));
+  }
+
+  static void noGoodbye(IOException failure) {
+    LOG.debug("saying QUIT to the next hop: {}", cause(failure));
   }
 
   static void spoolUnreadable(IOException failure) {

@@ -40,6 +40,13 @@ final class RelaySettings {
           Networks.LOOPBACK,
           "Clients that may send mail without AUTH, and may use XFORWARD.");
 
+  static final Setting<Networks> PROXIES =
+      new Setting<>(
+          "proxies",
+          Networks.SYNTAX,
+          "",
+          "Load balancers. Each of their connections must open with a PROXY header, which names the client.");
+
   static final Setting<Optional<String>> HOSTNAME =
       new Setting<>(
           "hostname", NAME, "", "Our name in the Received header. If empty, the machine's name.");
@@ -69,6 +76,13 @@ final class RelaySettings {
           "",
           "The certificate's private key. If empty, it is read from the certificate's file.");
 
+  static final Setting<Boolean> REQUIRE_TLS =
+      new Setting<>(
+          "require-tls",
+          Syntax.SWITCH,
+          "false",
+          "Whether MAIL and AUTH are refused before STARTTLS, to clients in networks too.");
+
   static final Setting<Tls.Mode> NEXT_HOP_TLS =
       new Setting<>(
           "next-hop-tls",
@@ -93,6 +107,14 @@ final class RelaySettings {
           ConnectionLimits.TIME,
           "10m",
           "How long the next hop may keep us waiting.");
+
+  /** Half of what Postfix allows under stress. */
+  static final Setting<Duration> MAX_HOLD =
+      new Setting<>(
+          "max-hold",
+          ConnectionLimits.TIME,
+          "5s",
+          "How long the message of a client that has logged in is held back to be justified. Keep it well under the next hop's time-out.");
 
   static final Setting<Integer> MAX_CONNECTIONS =
       new Setting<>(
@@ -120,15 +142,18 @@ final class RelaySettings {
           LISTEN,
           NEXT_HOP,
           NETWORKS,
+          PROXIES,
           HOSTNAME,
           RECEIVED_HEADER,
           TLS,
           TLS_CERTIFICATE,
           TLS_KEY,
+          REQUIRE_TLS,
           NEXT_HOP_TLS,
           NEXT_HOP_CA,
           TIMEOUT,
           NEXT_HOP_TIMEOUT,
+          MAX_HOLD,
           MAX_CONNECTIONS,
           MAX_RECIPIENTS,
           MAX_HOPS);

@@ -6,6 +6,7 @@ import static org.mailjustify.smtp.RelaySettings.MAX_CONNECTIONS;
 import static org.mailjustify.smtp.RelaySettings.NEXT_HOP;
 import static org.mailjustify.smtp.RelaySettings.NEXT_HOP_CA;
 import static org.mailjustify.smtp.RelaySettings.NEXT_HOP_TLS;
+import static org.mailjustify.smtp.RelaySettings.REQUIRE_TLS;
 import static org.mailjustify.smtp.RelaySettings.TIMEOUT;
 import static org.mailjustify.smtp.RelaySettings.TLS;
 import static org.mailjustify.smtp.RelaySettings.TLS_CERTIFICATE;
@@ -15,7 +16,6 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,22 +28,13 @@ import org.mailjustify.smtp.tls.Tls;
 /**
  * The relay's settings, found to agree with one another and with their files read. A connection
  * keeps the one that it began with.
- *
- * @param patience how long a message may take to arrive and still be held back to be justified
  */
 record RelaySetup(
     Settings settings,
     Address.Tcp nextHop,
     String hostname,
     Optional<Tls> clientTls,
-    Optional<Tls> nextHopTls,
-    Duration patience) {
-
-  /**
-   * The next hop hears nothing while we hold a message. With the minute that we may wait for
-   * memory, this stays well within the five that it should allow (RFC 5321 section 4.5.3.2.7).
-   */
-  private static final Duration PATIENCE = Duration.ofMinutes(2);
+    Optional<Tls> nextHopTls) {
 
   /** Reads the files that the settings name. A mistake is an {@link IllegalArgumentException}. */
   static RelaySetup of(Settings settings) {
@@ -68,8 +59,7 @@ record RelaySetup(
       return Optional.empty();
     }
     String hostname = settings.get(HOSTNAME).orElseGet(RelaySetup::machineName);
-    return nextHop.map(
-        hop -> new RelaySetup(settings, hop, hostname, clientTls, nextHopTls, PATIENCE));
+    return nextHop.map(hop -> new RelaySetup(settings, hop, hostname, clientTls, nextHopTls));
   }
 
   <T> T get(Setting<T> setting) {
@@ -88,7 +78,9 @@ record RelaySetup(
   private static Optional<Tls> clientTls(Settings settings, List<String> mistakes) {
     Optional<Path> certificate = settings.get(TLS_CERTIFICATE);
     if (certificate.isEmpty()) {
-      if (settings.get(TLS) == Tls.Mode.IMPLICIT || settings.get(TLS_KEY).isPresent()) {
+      if (settings.get(TLS) == Tls.Mode.IMPLICIT
+          || settings.get(TLS_KEY).isPresent()
+          || settings.get(REQUIRE_TLS)) {
         mistakes.add("TLS for clients needs tls-certificate");
       }
       return Optional.empty();

@@ -1,6 +1,7 @@
 package org.mailjustify.smtp;
 
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -18,11 +19,14 @@ import org.mailjustify.smtp.wire.SmtpCommand.Verb;
 
 /**
  * The dialogue with one client. Each command gets one reply, in order, and our state changes only
- * when the next hop has agreed. Nothing is ever sent twice: when in doubt we say 421 and hang up,
- * and the client, which still has the message, tries again.
+ * when the next hop has agreed. No message is ever sent twice: when in doubt we say 421 and hang
+ * up, and the client, which still has the message, tries again.
  */
 final class SmtpSession {
   private static final int MOST_ERRORS = 20;
+
+  /** Of more than these before one message, the earliest are not repeated. Postfix sends two. */
+  private static final int MOST_XFORWARDS = 32;
 
   /** The commands that another may follow before their reply (RFC 2920 section 3.1). */
   private static final Set<Verb> PIPELINED =
@@ -31,11 +35,14 @@ final class SmtpSession {
   private final Client client;
   private final RelaySetup setup;
   private final Filter filter;
+  private final NextHopLink link;
 
   /** Sent to the next hop and not yet answered. Empty whenever we wait for the client. */
   private final Queue<SmtpCommand> unanswered = new ArrayDeque<>();
 
-  private @Nullable NextHop hop;
+  /** Accepted for the transaction to come. */
+  private final Queue<SmtpCommand> xforwards = new ArrayDeque<>();
+
   private @Nullable SmtpTransaction transaction;
   private int errors;
   private boolean over;
@@ -44,52 +51,90 @@ final class SmtpSession {
     this.client = client;
     this.setup = setup;
     this.filter = filter;
+    this.link = new NextHopLink(client, setup);
   }
 
   /** Serves the client to the end. */
   void run() throws IOException {
-    try {
-      Optional<Tls> implicit = setup.clientTls(Tls.Mode.IMPLICIT);
-      if (implicit.isPresent() && !secure(implicit.get())) {
-        return;
-      }
-      tell(hop().greeting());
+    try (link) {
+      begin();
       while (!over) {
         serveCommand();
       }
     } catch (NextHopException e) {
-      RelayLog.nextHopFailed(setup.nextHop(), e, filter.observer());
-      tell(e.reply());
+      tell(explain(e));
     } catch (SocketTimeoutException e) {
       tell(client.connection().stopping() ? Reply.STOPPING : Reply.TIMED_OUT);
     } catch (RuntimeException | OutOfMemoryError e) {
       tell(Reply.LOCAL_FAILURE);
       client.flush();
       throw e;
-    } finally {
-      if (hop != null) {
-        hop.close();
-      }
     }
     client.flush();
   }
 
+  private void begin() throws IOException {
+    Optional<Tls> implicit = setup.clientTls(Tls.Mode.IMPLICIT);
+    over = !identify(implicit.isEmpty()) || (implicit.isPresent() && !secure(implicit.get()));
+    if (over) {
+      return;
+    }
+    try {
+      tell(link.hop().greeting());
+    } catch (NextHopException e) {
+      tell(explain(e));
+      awaitQuit();
+    }
+  }
+
+  private boolean identify(boolean inClear) throws IOException {
+    try {
+      client.identify();
+      return true;
+    } catch (ProtocolException | SocketTimeoutException e) {
+      RelayLog.noProxyHeader(client.address(), e);
+      if (inClear) {
+        tell(Reply.NO_PROXY_HEADER);
+      }
+      return false;
+    }
+  }
+
+  /** After a greeting that refuses service (RFC 5321 section 3.1). */
+  private void awaitQuit() throws IOException {
+    while (!over) {
+      if (SmtpCommand.parse(client.input().line()).verb() == Verb.QUIT) {
+        quit();
+      } else {
+        refuse(Reply.BAD_SEQUENCE);
+      }
+    }
+  }
+
+  private Reply explain(NextHopException failure) {
+    if (client.connection().dismissed()) {
+      return Reply.STOPPING;
+    }
+    RelayLog.nextHopFailed(setup.nextHop(), failure, filter.observer());
+    return failure.reply();
+  }
+
   private void serveCommand() throws IOException {
-    Optional<SmtpCommand> command = client.input().line().map(SmtpCommand::parse);
-    Optional<Reply> refusal =
-        command.isEmpty()
-            ? Optional.of(Reply.LINE_TOO_LONG)
-            : CommandGate.refusal(command.get(), client);
-    if (refusal.isPresent() || !mayJoinBatch(command.get())) {
+    SmtpCommand command = SmtpCommand.parse(client.input().line());
+    Optional<Reply> refusal = CommandGate.refusal(command, client);
+    if (refusal.isPresent() || !mayJoinBatch(command)) {
       settle();
     }
     if (over) {
       return;
     }
+    if (command.verb() == Verb.PROXY) {
+      RelayLog.notAProxy(client.address());
+    }
     if (refusal.isPresent()) {
-      tell(++errors < MOST_ERRORS ? refusal.get() : Reply.TOO_MANY_ERRORS);
+      refuse(refusal.get());
     } else {
-      carryOut(command.get());
+      carryOut(command);
     }
   }
 
@@ -108,18 +153,20 @@ final class SmtpSession {
 
   private void carryOut(SmtpCommand command) throws IOException {
     if (command.verb() == Verb.QUIT) {
-      tell(hop == null ? Reply.BYE : hop.quit());
-      over = true;
+      quit();
     } else if (transaction == null && unanswered.isEmpty() && client.connection().stopping()) {
       tell(Reply.STOPPING);
+    } else if (!link.up() && (command.verb() == Verb.RSET || command.verb() == Verb.NOOP)) {
+      tell(Reply.OK); // we hung up on the next hop, so there is nothing to reset
+    } else if (!link.up() && !link.renewable()) {
+      tell(Reply.LOG_IN_AGAIN);
     } else if (isOneRecipientTooMany(command)) {
       tell(Reply.TOO_MANY_RECIPIENTS);
     } else {
       switch (command.verb()) {
         case EHLO, HELO -> hello(command);
         case STARTTLS -> startTls(command);
-        case AUTH ->
-            tell(fresh() ? Authentication.exchange(command, client, hop()) : Reply.BAD_SEQUENCE);
+        case AUTH -> authenticate(command);
         default -> forward(command);
       }
     }
@@ -127,11 +174,11 @@ final class SmtpSession {
 
   /** Sends a command on; in one batch with those behind it, where both sides pipeline. */
   private void forward(SmtpCommand command) throws IOException {
-    hop().send(command.line());
+    link.hop().send(command.line());
     unanswered.add(command);
     if (!(client.input().hasLine()
         && PIPELINED.contains(command.verb())
-        && hop().extensions().has("PIPELINING"))) {
+        && link.hop().extensions().has("PIPELINING"))) {
       settle();
     }
   }
@@ -140,7 +187,7 @@ final class SmtpSession {
   private void settle() throws IOException {
     while (!over && !unanswered.isEmpty()) {
       SmtpCommand command = unanswered.remove();
-      Reply reply = hop().reply();
+      Reply reply = link.hop().reply();
       boolean data = command.verb() == Verb.DATA;
       if (!reply.negative() && !(data ? reply.code() == Reply.START_INPUT : reply.positive())) {
         throw NextHop.unexpected(reply);
@@ -158,7 +205,12 @@ final class SmtpSession {
 
   private void follow(SmtpCommand accepted) {
     if (accepted.verb() == Verb.MAIL) {
-      setTransaction(new SmtpTransaction(accepted));
+      setTransaction(new SmtpTransaction(xforwards, accepted));
+    } else if (accepted.verb() == Verb.XFORWARD) {
+      if (xforwards.size() == MOST_XFORWARDS) {
+        xforwards.remove();
+      }
+      xforwards.add(accepted);
     } else if (accepted.verb() == Verb.RSET) {
       setTransaction(null);
     } else if (accepted.verb() == Verb.RCPT && transaction != null) {
@@ -171,19 +223,16 @@ final class SmtpSession {
     if (current == null) {
       throw NextHop.unexpected(goAhead);
     }
-    NextHop receiver = hop();
+
     tell(goAhead);
-    tell(MessageTransfer.carry(client, receiver, current, setup, filter));
+    tell(MessageTransfer.carry(client, link, current, setup, filter));
     client.flush(); // at once: until the client has heard, a failure makes a duplicate
     setTransaction(null);
     errors = 0;
-    if (receiver.closed()) {
-      hop = null;
-    }
   }
 
   private void hello(SmtpCommand command) throws IOException {
-    Reply reply = hop().hello(command.argument());
+    Reply reply = link.hop().hello(command.argument());
     if (reply.negative()) {
       tell(reply);
       return;
@@ -192,28 +241,44 @@ final class SmtpSession {
     client.greeted(command);
     List<String> lines = new ArrayList<>(reply.lines().subList(0, 1));
     if (command.verb() == Verb.EHLO) {
-      boolean auth = Authentication.possible(client, hop());
-      lines.addAll(hop().extensions().offer(client.listed(), auth, tlsOnOffer().isPresent()));
+      boolean auth = Authentication.possible(client, link.hop());
+      lines.addAll(link.hop().extensions().offer(client.listed(), auth, offersTls()));
     }
     tell(new Reply(reply.code(), lines));
   }
 
-  private void startTls(SmtpCommand command) throws IOException {
-    Optional<Tls> tls = tlsOnOffer();
-    if (tls.isEmpty()) {
-      tell(client.connection().encrypted() ? Reply.BAD_SEQUENCE : Reply.NOT_IMPLEMENTED);
-    } else if (!command.argument().isEmpty()) {
-      tell(Reply.BAD_ARGUMENTS);
-    } else if (!fresh()) {
-      tell(Reply.BAD_SEQUENCE); // the next hop could not be made to forget a login
+  private void authenticate(SmtpCommand command) throws IOException {
+    if (transaction != null || client.authenticated()) {
+      refuse(Reply.BAD_SEQUENCE);
+      return;
+    }
+    Authentication.Ending ending = Authentication.exchange(command, client, link.hop());
+    if (ending.ours()) {
+      refuse(ending.reply());
     } else {
-      tell(Reply.READY_FOR_TLS);
-      over = !secure(tls.get());
+      tell(ending.reply());
     }
   }
 
-  private Optional<Tls> tlsOnOffer() {
-    return setup.clientTls(Tls.Mode.STARTTLS).filter(tls -> !client.connection().encrypted());
+  private void startTls(SmtpCommand command) throws IOException {
+    Optional<Tls> tls = setup.clientTls(Tls.Mode.STARTTLS);
+    if (tls.isEmpty() && !client.connection().encrypted()) {
+      refuse(Reply.NOT_IMPLEMENTED);
+    } else if (!offersTls() || transaction != null) {
+      refuse(Reply.BAD_SEQUENCE);
+    } else if (!command.argument().isEmpty()) {
+      refuse(Reply.BAD_ARGUMENTS);
+    } else {
+      tell(Reply.READY_FOR_TLS);
+      over = !secure(tls.orElseThrow());
+    }
+  }
+
+  /** Not after a login, which the next hop could not be made to forget. */
+  private boolean offersTls() {
+    return setup.clientTls(Tls.Mode.STARTTLS).isPresent()
+        && !client.connection().encrypted()
+        && !client.authenticated();
   }
 
   private boolean secure(Tls tls) {
@@ -226,28 +291,20 @@ final class SmtpSession {
     }
   }
 
-  private boolean fresh() {
-    return transaction == null && !client.authenticated();
-  }
-
-  /** The next hop. Breaking off a message costs the connection, and the next command a new one. */
-  private NextHop hop() throws IOException {
-    if (hop == null) {
-      if (client.authenticated()) {
-        throw new NextHopException(
-            Reply.NEXT_HOP_LOST, new IOException("a login cannot move to a new connection"));
-      }
-      hop = NextHop.open(setup);
-      if (client.hello().isPresent()) {
-        hop.resume(client.hello().get().argument());
-      }
-    }
-    return hop;
+  private void quit() throws IOException {
+    tell(link.up() ? link.hop().quit() : Reply.BYE);
+    over = true;
   }
 
   private void setTransaction(@Nullable SmtpTransaction current) {
     transaction = current;
+    xforwards.clear();
     client.connection().busy(current != null);
+  }
+
+  /** A refusal of our own. The next hop cannot count these, so we do. */
+  private void refuse(Reply refusal) throws IOException {
+    tell(++errors < MOST_ERRORS ? refusal : Reply.TOO_MANY_ERRORS);
   }
 
   private void tell(Reply reply) throws IOException {

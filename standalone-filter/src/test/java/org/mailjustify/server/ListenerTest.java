@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.net.Socket;
 import java.net.SocketTimeoutException;
 import java.net.StandardProtocolFamily;
 import java.nio.ByteBuffer;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -82,9 +84,32 @@ class ListenerTest {
     try (ServerSocket deaf = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         Connection connection =
             Connection.to(
-                new Address.Tcp("127.0.0.1", deaf.getLocalPort()), Duration.ofSeconds(1))) {
+                new Address.Tcp("127.0.0.1", deaf.getLocalPort()),
+                Duration.ofSeconds(1),
+                () -> {})) {
       assertThatExceptionOfType(SocketTimeoutException.class)
           .isThrownBy(() -> connection.write(plenty, 0, plenty.length));
+    }
+  }
+
+  @Test
+  void readDoesNotReturnUntilItsErrandHasEndedAndThenSharesItsFailure() throws IOException {
+    try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        Connection connection =
+            Connection.to(
+                new Address.Tcp("127.0.0.1", server.getLocalPort()),
+                Duration.ofMinutes(1),
+                () -> {});
+        Socket peer = server.accept()) {
+      connection.meanwhile(
+          () -> {
+            peer.getOutputStream().write(1);
+            LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+            throw new IOException("thought better of it");
+          });
+      assertThatIOException()
+          .isThrownBy(() -> connection.read(new byte[1], 0, 1))
+          .withMessage("thought better of it");
     }
   }
 

@@ -51,9 +51,10 @@ class MemoryTest {
 
   @Test
   void borrowerWaitsUntilMemoryIsGivenBack() throws Exception {
-    HeapBudget budget = new HeapBudget(1_000_000, Duration.ofMinutes(1));
-    assertThat(budget.borrow(600_000)).isTrue();
-    FutureTask<Boolean> second = new FutureTask<>(() -> budget.borrow(600_000));
+    HeapBudget budget = new HeapBudget(1_000_000);
+    assertThat(budget.borrow(600_000, Duration.ofMinutes(1))).isTrue();
+    FutureTask<Boolean> second =
+        new FutureTask<>(() -> budget.borrow(600_000, Duration.ofMinutes(1)));
     Thread waiter = new Thread(second);
     waiter.start();
     await().until(() -> waiter.getState() == Thread.State.TIMED_WAITING);
@@ -63,9 +64,9 @@ class MemoryTest {
 
   @Test
   void borrowerGivesUpInTheEnd() {
-    HeapBudget budget = new HeapBudget(1_000_000, Duration.ofMillis(1));
-    assertThat(budget.borrow(1_000_001)).isFalse();
-    assertThat(budget.borrow(600_000)).isTrue();
-    assertThat(budget.borrow(600_000)).isFalse();
+    HeapBudget budget = new HeapBudget(1_000_000);
+    assertThat(budget.borrow(1_000_001, Duration.ofMillis(1))).isFalse();
+    assertThat(budget.borrow(600_000, Duration.ofMillis(1))).isTrue();
+    assertThat(budget.borrow(600_000, Duration.ofMillis(1))).isFalse();
   }
 }

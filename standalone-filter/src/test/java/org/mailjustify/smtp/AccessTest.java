@@ -1,6 +1,7 @@
 package org.mailjustify.smtp;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import java.io.IOException;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,6 +64,37 @@ class AccessTest extends RelayFixture {
   }
 
   @Test
+  void responseMayHave12288Characters() throws IOException {
+    String longest = "B".repeat(12_288);
+    hop.on(longest, "535 heard it");
+    hop.on("AUTH PLAIN " + longest, "535 heard it");
+    Peer client = client();
+    assertThat(client.ask("AUTH PLAIN " + longest)).isEqualTo("535 heard it");
+    client.ask("AUTH LOGIN");
+    assertThat(client.ask(longest)).isEqualTo("535 heard it");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {12_289, 100_000})
+  void longerResponseEndsTheExchangeButNotTheSession(int length) throws IOException {
+    Peer client = client();
+    assertThat(client.ask("AUTH PLAIN " + "B".repeat(length))).startsWith("500 5.5.6");
+    client.ask("AUTH LOGIN");
+    assertThat(client.ask("B".repeat(length))).startsWith("500 5.5.6");
+    assertThat(client.ask("NOOP")).isEqualTo("250 hop ok");
+    assertThat(hop.commands).containsExactly("EHLO client.test", "AUTH LOGIN", "*", "NOOP");
+  }
+
+  @Test
+  void exchangesThatWeCancelCountAsErrors() throws IOException {
+    Peer client = client();
+    for (int i = 1; i <= 20; i++) {
+      client.ask("AUTH LOGIN");
+      assertThat(client.ask("not base64")).startsWith(i < 20 ? "501" : "421 4.7.0");
+    }
+  }
+
+  @Test
   void anonymousLoginOpensNothing() throws IOException {
     hop.on("AUTH ANONYMOUS", "235 anyone will do");
     Peer client = client(ELSEWHERE);
@@ -75,7 +107,10 @@ class AccessTest extends RelayFixture {
     Peer client = client(ELSEWHERE, "max-hops=1");
     client.ask("AUTH PLAIN " + SECRET);
     assertThat(client.send("Received: by x\r\n" + NOTE)).startsWith("554");
+    assertThat(client.ask("RSET")).startsWith("250");
+    assertThat(client.ask("NOOP")).startsWith("250");
     assertThat(client.ask(MAIL)).startsWith("421");
+    assertThat(nextHopFailures).hasValue(0);
     assertThat(hop.connections).hasValue(1);
   }
 
@@ -122,6 +157,7 @@ class AccessTest extends RelayFixture {
     Peer client = client();
     assertThat(client.ask("POST / HTTP/1.1\r\n\r\n" + MAIL)).startsWith("421");
     assertThat(client.hungUp()).isTrue();
-    assertThat(hop.commands).containsExactly("EHLO client.test");
+    await()
+        .untilAsserted(() -> assertThat(hop.commands).containsExactly("EHLO client.test", "QUIT"));
   }
 }

@@ -56,10 +56,45 @@ class DialogueTest extends RelayFixture {
   }
 
   @Test
-  void refusingGreetingIsPassedOn() throws IOException {
+  void refusingGreetingIsPassedOnAndOnlyQuitIsThenTaken() throws IOException {
     hop.on(ScriptedHop.GREETING, "554 no service here");
     start();
-    assertThat(connect().reply()).isEqualTo("554 no service here");
+    Peer client = connect();
+    assertThat(client.reply()).isEqualTo("554 no service here");
+    assertThat(client.ask("EHLO client.test")).startsWith("503");
+    assertThat(client.ask("QUIT")).startsWith("221");
+    assertThat(client.hungUp()).isTrue();
+    await().untilAsserted(() -> assertThat(hop.commands).containsExactly("QUIT"));
+  }
+
+  @Test
+  void nextHopHearsQuitWhenTheClientDrops() throws IOException {
+    Peer client = client();
+    client.ask("MAIL FROM:<>");
+    client.close();
+    await().untilAsserted(() -> assertThat(hop.commands).endsWith("MAIL FROM:<>", "QUIT"));
+  }
+
+  @Test
+  void nextHopHearsNoQuitWhereItWouldBeText() throws IOException {
+    client().begin().close();
+    await().untilAsserted(() -> assertThat(hop.fragments).containsExactly(""));
+  }
+
+  @Test
+  void nextHopDecidesOnMailWithoutHelo() throws IOException {
+    start("received-header=true");
+    Peer client = connect();
+    client.reply();
+    hop.on("MAIL", "503 say hello");
+    assertThat(client.ask("MAIL FROM:<>")).isEqualTo("503 say hello");
+    hop.asUsual("MAIL");
+    assertThat(client.send(MESSAGE)).startsWith("250");
+    assertThat(hop.commands).noneMatch(command -> command.contains("LO "));
+    assertThat(hop.messages.get(0))
+        .startsWith("Received: from [127.0.0.1] ([127.0.0.1])")
+        .contains("with SMTP;")
+        .endsWith(justified(MESSAGE));
   }
 
   @ParameterizedTest
@@ -69,7 +104,7 @@ class DialogueTest extends RelayFixture {
     hop.on("RCPT TO:<nobody", "550 unknown");
     Peer client = client();
     client.write("RSET\r\nBOGUS\r\n" + BATCH);
-    for (String code : List.of("250", "502", "250", "550", "250", "354")) {
+    for (String code : List.of("250", "500", "250", "550", "250", "354")) {
       assertThat(client.reply()).startsWith(code);
     }
     client.write(NOTE + ".\r\n" + BATCH + MESSAGE + ".\r\nQUIT\r\n");

@@ -82,6 +82,11 @@ final class Peer implements AutoCloseable {
     return begin().ask(wire + ".");
   }
 
+  /** Closes its own side, and can still read. */
+  void finishSending() throws IOException {
+    socket.shutdownOutput();
+  }
+
   boolean hungUp() throws IOException {
     try {
       return in.read() < 0;
@@ -90,11 +95,14 @@ final class Peer implements AutoCloseable {
     }
   }
 
-  SSLSocket startTls(SSLContext context, boolean asClient) throws IOException {
+  SSLSocket startTls(SSLContext context, boolean asClient, String... versions) throws IOException {
     SSLSocket tls =
         (SSLSocket)
             context.getSocketFactory().createSocket(socket, "localhost", socket.getPort(), true);
     tls.setUseClientMode(asClient);
+    if (versions.length > 0) {
+      tls.setEnabledProtocols(versions);
+    }
     tls.startHandshake();
     use(tls);
     return tls;

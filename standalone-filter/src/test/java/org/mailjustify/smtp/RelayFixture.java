@@ -1,6 +1,7 @@
 package org.mailjustify.smtp;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -29,6 +30,8 @@ abstract class RelayFixture {
       "The garden committee met on Tuesday and agreed that the old shed should be painted before"
           + " the spring, provided that the weather holds and that enough of us turn up to help.\r\n";
   static final String MESSAGE = HEADER + PROSE;
+
+  static final String LOG_IN = "AUTH PLAIN AGFubgBzZWNyZXQ=";
 
   /** One that has nothing to justify. */
   static final String NOTE = HEADER + "Yes.\r\n";
@@ -116,6 +119,15 @@ abstract class RelayFixture {
   Peer client(String... assignments) throws IOException {
     start(assignments);
     return connect().greet();
+  }
+
+  /** As {@link #client}, and it has logged in. */
+  Peer user(String... assignments) throws IOException {
+    hop.offer("AUTH PLAIN");
+    hop.on(LOG_IN, "235 welcome");
+    Peer client = client(assignments);
+    assertThat(client.ask(LOG_IN)).startsWith("235");
+    return client;
   }
 
   String log() {

@@ -9,6 +9,8 @@ import java.net.ConnectException;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.mailjustify.mime.Reason;
 
 /** Each limit has its reply, and none costs a message. */
@@ -49,13 +51,14 @@ class RelayLimitsTest extends RelayFixture {
     assertThat(hop.messages).containsExactly(message);
   }
 
-  @Test
-  void endlessErrorsEndTheSession() throws IOException {
+  @ParameterizedTest
+  @CsvSource({"BOGUS,500", "ETRN x,502", "STARTTLS,502", "AUTH,501", "AUTH NONE,504"})
+  void endlessErrorsEndTheSession(String command, String code) throws IOException {
     Peer client = client();
     for (int i = 1; i < 20; i++) {
-      assertThat(client.ask("BOGUS")).startsWith("502");
+      assertThat(client.ask(command)).startsWith(code);
     }
-    assertThat(client.ask("BOGUS")).startsWith("421 4.7.0");
+    assertThat(client.ask(command)).startsWith("421 4.7.0");
   }
 
   @Test
@@ -95,18 +98,12 @@ class RelayLimitsTest extends RelayFixture {
   }
 
   @Test
-  void messageThatComesTooSlowlyPassesUntouched() throws IOException {
-    RelaySetup usual = RelaySetup.of(settings());
-    RelaySetup impatient =
-        new RelaySetup(
-            usual.settings(),
-            usual.nextHop(),
-            "",
-            usual.clientTls(),
-            usual.nextHopTls(),
-            Duration.ZERO);
-    relay = new Relay(impatient, filter(settings()));
-    assertPassesUntouched(connect().greet(), LARGE, Reason.TOO_SLOW);
+  void largeMessageIsNotMadeLargerForANextHopThatHasNamedNoLimitForWantOfAGreeting()
+      throws IOException {
+    start();
+    Peer client = connect();
+    client.reply();
+    assertPassesUntouched(client, LARGE, Reason.NEXT_HOP_LIMIT);
   }
 
   @Test

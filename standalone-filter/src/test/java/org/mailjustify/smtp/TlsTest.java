@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -49,12 +50,57 @@ class TlsTest extends RelayFixture {
     assertThat(client.ask("STARTTLS")).startsWith("503");
   }
 
-  @Test
-  void clientIsToldOfATimeOutThroughTls() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
+  void clientIsToldOfATimeOutAndOfAStopThroughTls(String version) throws IOException {
     start(withCertificate("tls=implicit"));
-    secureClient(ours); // so that the time-out below need not allow for a first, slow handshake
+    // This one first, so that the time-out below need not allow for a first, slow handshake.
+    Peer idle = secureClient(ours, version);
     relay.reload(settings(withCertificate("tls=implicit", "timeout=2s")));
-    assertThat(secureClient(ours).reply()).startsWith("421 4.4.2");
+    assertThat(secureClient(ours, version).reply()).startsWith("421 4.4.2");
+    relay.close();
+    assertThat(idle.reply()).startsWith("421 4.3.2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
+  void clientOfASlowNextHopIsKeptUntilItHangsUp(String version) throws IOException {
+    hop.on(
+        "NOOP slow",
+        relay -> {
+          Thread.sleep(1500);
+          relay.write("250 at last\r\n");
+        });
+    hop.on("NOOP never", relay -> {});
+    start(withCertificate("tls=implicit"));
+    Peer client = secureClient(ours, version);
+    assertThat(client.ask("NOOP slow")).isEqualTo("250 at last");
+    client.write("NOOP never\r\n");
+    client.close();
+    await().until(() -> log().contains("no answer before the client hung up"));
+  }
+
+  @Test
+  void startTlsIsNotOfferedAfterALogin() throws IOException {
+    Peer client = user(withCertificate());
+    assertThat(client.ask("EHLO client.test")).doesNotContain("STARTTLS");
+    assertThat(client.ask("STARTTLS")).startsWith("503");
+  }
+
+  @Test
+  void requiredTlsComesBeforeMailAndPasswords() throws IOException {
+    hop.offer("AUTH PLAIN");
+    Peer client = client(withCertificate("require-tls=true"));
+    assertThat(client.ask("EHLO client.test")).contains("STARTTLS").doesNotContain("AUTH");
+    for (String command : List.of("MAIL FROM:<>", "RCPT TO:<b@x>", "DATA", "VRFY b", LOG_IN)) {
+      assertThat(client.ask(command)).startsWith("530 5.7.0 Must issue a STARTTLS");
+    }
+    assertThat(hop.commands).containsOnly("EHLO client.test");
+
+    client.ask("STARTTLS");
+    client.startTls(ours.context(), true);
+    assertThat(client.ask("EHLO client.test")).contains("AUTH PLAIN");
+    assertThat(client.send(NOTE)).startsWith("250");
   }
 
   @Test
@@ -117,6 +163,8 @@ class TlsTest extends RelayFixture {
   @Test
   void allMistakesAreNamedAtOnce() {
     assertThat(Relay.mistakes(settings())).isEmpty();
+    assertThat(Relay.mistakes(settings("require-tls=true")))
+        .containsExactly("TLS for clients needs tls-certificate");
     assertThat(Relay.mistakes(Settings.DEFAULTS)).singleElement().asString().contains("--next-hop");
     assertThat(Relay.mistakes(settings("listen=[::1]:25", "next-hop=[::1]:25", "tls=implicit")))
         .containsExactly(
@@ -139,9 +187,10 @@ class TlsTest extends RelayFixture {
     assertThat(log()).contains(cause);
   }
 
-  private Peer secureClient(Identity expected) throws IOException {
+  private Peer secureClient(Identity expected, String... versions) throws IOException {
     Peer client = connect();
-    assertThat(client.startTls(expected.context(), true).getSession().getPeerCertificates())
+    assertThat(
+            client.startTls(expected.context(), true, versions).getSession().getPeerCertificates())
         .containsExactly(expected.certificate());
     return client.greet();
   }

@@ -53,9 +53,41 @@ class TraceTest extends RelayFixture {
         .singleElement()
         .asString()
         .containsPattern(
-            "id=<1@example.org> outcome=rewritten reason=justified bytes=%d time=\\d+\\.\\dms reply=250$"
+            "id=<1@example.org> outcome=rewritten reason=justified bytes=%d time=\\d+\\.\\dms reply=250 client=127.0.0.1$"
                 .formatted(MESSAGE.length()))
         .doesNotContain("garden");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "250 2.0.0 Ok: queued as 4F1A220E10|4F1A220E10",
+        "250 2.0.0 Ok, id=01-02, from MTA: 250 2.0.0 Ok: queued as 4cXk1 (scanned)|4cXk1",
+        "250 OK id=1tXa2b-000Qz3-1k|1tXa2b-000Qz3-1k",
+        "250 2.0.0 623A07Hk004211 Message accepted for delivery|623A07Hk004211",
+        "250 queued as a\u001b[2J\u00e9|a?[2J?",
+        "250 2.0.0 Message accepted for delivery|",
+        "250 Message accepted for delivery|",
+        "250 2.6.0 Message received|",
+        "451 not queued as yet|",
+      })
+  void logNamesTheMessageAsTheNextHopDoes(String reply, String id) throws IOException {
+    hop.on(ScriptedHop.FINAL_DOT, reply);
+    client().send(NOTE);
+    assertThat(log().strip()).endsWith("client=127.0.0.1" + (id == null ? "" : " queue-id=" + id));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"<a@b> BODY=8BITMIME smtputf8,UTF8SMTPA", "<\"a SMTPUTF8 \"@b> SMTPUTF8X,ESMTPA"})
+  void receivedHeaderSaysWhetherTheMailIsInternational(String from, String protocol)
+      throws IOException {
+    Peer client = user("received-header=true");
+    client.ask("MAIL FROM:" + from);
+    client.ask("RCPT TO:<b@example.net>");
+    client.ask("DATA");
+    client.ask(NOTE + ".");
+    assertThat(hop.messages.get(0)).contains("with " + protocol + ";");
   }
 
   @Test

@@ -45,7 +45,8 @@ public record Tls(Mode mode, TlsLayer layer) {
       SSLContext context = SSLContext.getInstance("TLS");
       context.init(keys.getKeyManagers(), null, null);
       SSLSocketFactory sockets = context.getSocketFactory();
-      return new Tls(mode, plain -> (SSLSocket) sockets.createSocket(plain, null, false));
+      return new Tls(
+          mode, (plain, records) -> (SSLSocket) sockets.createSocket(plain, records, false));
     } catch (GeneralSecurityException e) {
       throw new IOException("cannot use " + certificateFile + ": " + e.getMessage(), e);
     }
@@ -67,7 +68,7 @@ public record Tls(Mode mode, TlsLayer layer) {
     }
     return new Tls(
         mode,
-        plain -> {
+        (plain, records) -> {
           SSLSocket socket =
               (SSLSocket) sockets.createSocket(plain, server.host(), server.port(), false);
           SSLParameters parameters = socket.getSSLParameters();

@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
+import org.mailjustify.mime.Printable;
 
 /** The trace header (RFC 5321 section 4.4), and the count of them that reveals a loop. */
 public final class ReceivedHeader {
@@ -26,10 +27,12 @@ public final class ReceivedHeader {
   /**
    * Our header, with its CRLF. It names no recipient, which could give away a blind copy.
    *
-   * @param protocol as in RFC 3848, such as ESMTPSA
+   * @param helo the client's name for itself; empty if it gave none
+   * @param protocol as in RFC 3848 and RFC 6531, such as ESMTPSA
    */
   public static byte[] header(String helo, InetAddress client, String hostname, String protocol) {
-    String from = "Received: from " + harmless(helo) + " (" + literal(client) + ")\r\n";
+    String name = helo.isEmpty() ? literal(client) : harmless(helo);
+    String from = "Received: from " + name + " (" + literal(client) + ")\r\n";
     String by = "\tby " + hostname + " (mailjustify) with " + protocol + ";\r\n";
     return (from + by + "\t" + now() + "\r\n").getBytes(ISO_8859_1);
   }
@@ -59,10 +62,9 @@ public final class ReceivedHeader {
 
   /** The client chooses its name freely; it must not be able to forge the rest of the header. */
   private static String harmless(String helo) {
-    char[] name = helo.substring(0, Math.min(helo.length(), LONGEST_DOMAIN)).toCharArray();
+    char[] name = Printable.word(helo, LONGEST_DOMAIN).toCharArray();
     for (int i = 0; i < name.length; i++) {
-      if (name[i] > '~'
-          || !(Character.isLetterOrDigit(name[i]) || "-._:[]".indexOf(name[i]) >= 0)) {
+      if (!Character.isLetterOrDigit(name[i]) && "-._:[]".indexOf(name[i]) < 0) {
         name[i] = '?';
       }
     }

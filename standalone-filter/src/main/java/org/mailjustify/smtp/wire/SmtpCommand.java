@@ -10,6 +10,9 @@ public record SmtpCommand(Verb verb, String line) {
   /** RFC 5321's 512 bytes and what the extensions add, rounded up as Postfix does. */
   private static final int LONGEST = 2048;
 
+  /** The longest response in an AUTH exchange, the initial one too (RFC 4954 section 4). */
+  public static final int LONGEST_RESPONSE = 12_288;
+
   /** The commands that we know. No other reaches the next hop. */
   public enum Verb {
     MAIL,
@@ -27,6 +30,11 @@ public record SmtpCommand(Verb verb, String line) {
     AUTH,
     XFORWARD,
     XCLIENT,
+    BDAT,
+    ETRN,
+    TURN,
+    /** A load balancer's header, from a client that is not one of our proxies. */
+    PROXY,
     /** HTTP, as from a web page that aims a form at a relay on loopback. */
     POST,
     /** HTTP. */
@@ -53,7 +61,12 @@ public record SmtpCommand(Verb verb, String line) {
 
   /** Why the line is unfit to pass on. A bare CR or a NUL could hide a second command in it. */
   public Optional<Reply> fault() {
-    if (line.length() > LONGEST && verb != Verb.AUTH) {
+    if (verb == Verb.AUTH) {
+      int lastWord = line.length() - line.lastIndexOf(' ') - 1;
+      if (lastWord > LONGEST_RESPONSE || line.length() > SmtpReader.LONGEST_LINE) {
+        return Optional.of(Reply.AUTH_RESPONSE_TOO_LONG);
+      }
+    } else if (line.length() > LONGEST) {
       return Optional.of(Reply.LINE_TOO_LONG);
     }
     for (int i = 0; i < line.length(); i++) {
@@ -82,19 +95,34 @@ public record SmtpCommand(Verb verb, String line) {
 
   /** The SIZE parameter of MAIL (RFC 1870), or 0. */
   public long declaredSize() {
-    for (int i = pathEnd(pathStart()); i < line.length(); i++) {
-      if (line.regionMatches(true, i, " SIZE=", 0, 6)) {
-        int end = line.indexOf(' ', i + 1);
-        return Extensions.size(line.substring(i + 6, end < 0 ? line.length() : end));
-      }
-    }
-    return 0;
+    return parameter("SIZE").map(Extensions::size).orElse(0L);
+  }
+
+  /** Whether MAIL has the SMTPUTF8 parameter (RFC 6531 section 3.4). */
+  public boolean declaresUtf8() {
+    return parameter("SMTPUTF8").isPresent();
   }
 
   /** Never the line, which may hold a password. */
   @Override
   public String toString() {
     return verb.name();
+  }
+
+  /** The value of a parameter after the address; "" for one that has none. */
+  private Optional<String> parameter(String keyword) {
+    int space = line.indexOf(' ', pathEnd(pathStart()));
+    while (space >= 0) {
+      int next = line.indexOf(' ', space + 1);
+      int end = next < 0 ? line.length() : next;
+      int after = space + 1 + keyword.length();
+      if (line.regionMatches(true, space + 1, keyword, 0, keyword.length())
+          && (after == end || line.charAt(after) == '=')) {
+        return Optional.of(line.substring(Math.min(after + 1, end), end));
+      }
+      space = next;
+    }
+    return Optional.empty();
   }
 
   private int pathStart() {

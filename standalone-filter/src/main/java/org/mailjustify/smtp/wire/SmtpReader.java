@@ -4,15 +4,15 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.Arrays;
 
 /**
  * Reads SMTP from one peer: lines, and the text after DATA. Lines are decoded as Latin-1, so that
  * every byte, UTF-8 included, goes on as it came.
  */
 public final class SmtpReader {
-  /** The longest line: what AUTH may need (RFC 4954 section 4). */
-  static final int LONGEST_LINE = 12_288;
+  /** The longest line, without its end: AUTH, a mechanism and the longest response. */
+  static final int LONGEST_LINE = SmtpCommand.LONGEST_RESPONSE + 32;
 
   private static final int CAPACITY = 16_384;
 
@@ -43,28 +43,51 @@ public final class SmtpReader {
   }
 
   /**
-   * The next line without its end, or empty if it was too long and has been skipped. A bare LF ends
-   * a line too, as people type them; whoever passes the line on ends it with CRLF.
+   * The next line without its end. One that is longer than any that SMTP allows is cut short, but
+   * still too long. A bare LF ends a line too, as people type them; whoever passes the line on ends
+   * it with CRLF.
    */
-  public Optional<String> line() throws IOException {
-    boolean skipped = false;
+  public String line() throws IOException {
     int searched = 0;
     int end;
     while ((end = lineFeed(position + searched)) < 0) {
-      if (limit - position >= LONGEST_LINE) {
-        skipped = true;
-        discard();
-      }
+      // Of an overlong line, keep enough to be too long even if a CR comes off its end.
+      limit = Math.min(limit, position + LONGEST_LINE + 2);
       searched = limit - position;
       fill();
     }
     int start = position;
     position = end + 1;
-    if (skipped || position - start > LONGEST_LINE) {
-      return Optional.empty();
-    }
     int length = end - start - (end > start && buffer[end - 1] == '\r' ? 1 : 0);
-    return Optional.of(new String(buffer, start, length, ISO_8859_1));
+    return new String(buffer, start, Math.min(length, LONGEST_LINE + 1), ISO_8859_1);
+  }
+
+  /** The next byte, from 0 to 255. */
+  int next() throws IOException {
+    int next = peek(0) & 0xff;
+    position++;
+    return next;
+  }
+
+  /**
+   * Takes in what has come, to be read later, and says whether the peer has finished. Not for use
+   * during {@link #message}.
+   *
+   * @param ready returns 0 rather than wait
+   */
+  public boolean readAhead(Source ready) throws IOException {
+    compact();
+    int count = 0;
+    while (limit < buffer.length
+        && (count = ready.read(buffer, limit, buffer.length - limit)) > 0) {
+      limit += count;
+    }
+    return count < 0;
+  }
+
+  /** Whether a final dot has been received but not read. */
+  public boolean hasMessageEnd() {
+    return new String(buffer, position, limit - position, ISO_8859_1).contains("\r\n.\r\n");
   }
 
   /** Whether {@link #line} would return without waiting. */
@@ -77,9 +100,11 @@ public final class SmtpReader {
     return position < limit;
   }
 
-  /** Forgets what has been received but not read. */
-  public void discard() {
+  /** Gives up what has been received but not read. */
+  public byte[] takeUnread() {
+    byte[] unread = Arrays.copyOfRange(buffer, position, limit);
     position = limit;
+    return unread;
   }
 
   /**
@@ -182,10 +207,14 @@ public final class SmtpReader {
     return -1;
   }
 
-  private void fill() throws IOException {
+  private void compact() {
     System.arraycopy(buffer, position, buffer, 0, limit - position);
     limit -= position;
     position = 0;
+  }
+
+  private void fill() throws IOException {
+    compact();
     int count = source.read(buffer, limit, buffer.length - limit);
     if (count < 0) {
       throw new EOFException("connection closed");

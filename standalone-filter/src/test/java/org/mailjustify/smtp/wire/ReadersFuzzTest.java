@@ -11,15 +11,14 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ProtocolException;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Any bytes, cut into any pieces, read as a message, as commands and as replies. With JAZZER_FUZZ=1
- * this fuzzes; otherwise it runs the seeds.
+ * Any bytes, cut into any pieces, read as a message, as commands, as replies and as a PROXY header.
+ * With JAZZER_FUZZ=1 this fuzzes; otherwise it runs the seeds.
  */
 class ReadersFuzzTest {
   static Stream<byte[]> seeds() {
@@ -27,6 +26,8 @@ class ReadersFuzzTest {
             ".\r\n",
             "Received: x\r\n\r\n..\r\na\n.\nb\r.\r\r\n.\n\r\n.\r\nQUIT\r\n",
             "EHLO a\r\nMAIL FROM:<\"a\\\"b\"@c> SIZE=12\r\nRCPT TO:<@x:y@z>\nAUTH PLAIN\r\n",
+            "PROXY TCP6 2001:db8::1 ::1 4000 25\r\n",
+            "\r\n\r\n\0\r\nQUIT\n!\021\0\014abcdefghijkl",
             "250-a\r\n250-SIZE 99999999999999999999\r\n250-AUTH=LOGIN X\r\n250\r\n")
         .map(seed -> seed.getBytes(ISO_8859_1));
   }
@@ -42,6 +43,7 @@ class ReadersFuzzTest {
       checkCommands(bytes, piece);
     }
     checkReplies(bytes);
+    checkProxyHeader(bytes);
   }
 
   @Test
@@ -58,7 +60,7 @@ class ReadersFuzzTest {
   @Test
   void linesThatEndAtTheEdgeOfABuffer() throws IOException {
     for (int edge : new int[] {SmtpReader.LONGEST_LINE, 16_384}) {
-      for (int length = edge - 6; length <= edge + 1; length++) {
+      for (int length = edge - 6; length <= edge + 3; length++) {
         byte[] bytes = ("x".repeat(length) + "\n.\r\n.\r\nQUIT\r\n").getBytes(ISO_8859_1);
         checkMessage(bytes, Integer.MAX_VALUE);
         checkCommands(bytes, Integer.MAX_VALUE);
@@ -101,13 +103,11 @@ class ReadersFuzzTest {
     SmtpReader input = input(bytes, piece);
     String[] lines = new String(bytes, ISO_8859_1).split("\n", -1);
     for (int i = 0; i < lines.length - 1; i++) {
-      Optional<String> line = input.line();
-      if (lines[i].length() >= SmtpReader.LONGEST_LINE) {
-        assertThat(line).isEmpty();
-        continue;
-      }
-      assertThat(line).hasValue(lines[i].replaceFirst("\r\\z", ""));
-      SmtpCommand command = SmtpCommand.parse(line.get());
+      String line = input.line();
+      String whole = lines[i].replaceFirst("\r\\z", "");
+      assertThat(line)
+          .isEqualTo(whole.substring(0, Math.min(whole.length(), SmtpReader.LONGEST_LINE + 1)));
+      SmtpCommand command = SmtpCommand.parse(line);
       if (command.verb() != SmtpCommand.Verb.UNKNOWN && command.fault().isEmpty()) {
         assertThat(command.line() + command.address()).doesNotContain("\r", "\n", "\0");
         assertThat(command.declaredSize()).isNotNegative();
@@ -133,11 +133,24 @@ class ReadersFuzzTest {
     output.flush();
     assertThat(sent.toString(ISO_8859_1))
         .matches("([2-5]\\d\\d-[^\r\n]*\r\n)*+[2-5]\\d\\d [^\r\n]*\r\n");
+    assertThat(reply.queueId().orElse("none")).isNotEmpty().doesNotContain(" ");
     assertThat(Extensions.of(reply).offer(true, true, false))
         .allMatch(
             line ->
                 line.matches(
                     "(?s)(PIPELINING|SIZE|8BITMIME|SMTPUTF8|DSN|ENHANCEDSTATUSCODES|XFORWARD|AUTH)( .*)?"));
+  }
+
+  private static void checkProxyHeader(byte[] bytes) throws IOException {
+    assertThat(proxiedClient(bytes, 1)).isEqualTo(proxiedClient(bytes, Integer.MAX_VALUE));
+  }
+
+  private static String proxiedClient(byte[] bytes, int piece) throws IOException {
+    try {
+      return ProxyHeader.read(input(bytes, piece)).toString();
+    } catch (ProtocolException | EOFException refused) {
+      return refused.getMessage();
+    }
   }
 
   private static SmtpReader input(byte[] bytes, int piece) {
