@@ -20,6 +20,16 @@ public record Layout(long cost, List<Row> rows) {
     return true;
   }
 
+  /** How many rows before the last stop short of the width. */
+  public int shortRows() {
+    int count = 0;
+    for (int index = 0; index < rows.size() - 1; index++) {
+      Row row = rows.get(index);
+      count += row.slack() > 0 && !row.isPadded() ? 1 : 0;
+    }
+    return count;
+  }
+
   /** The same breaks, with single spaces in any row that would need a gap over {@code maxGap}. */
   public Layout withGapsUpTo(int maxGap) {
     List<Row> capped = new ArrayList<>(rows.size());

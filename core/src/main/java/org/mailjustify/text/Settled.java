@@ -1,8 +1,11 @@
 package org.mailjustify.text;
 
+import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.settings.Settings.Style;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
@@ -93,7 +96,21 @@ final class Settled {
       return true;
     }
     LineSignals next = paragraph.get(index + 1);
-    return next.opening != WordClass.LOWER || line.reach(next) > options.width();
+    return next.opening != WordClass.LOWER || line.reach(next) + restOfSpan(next) > options.width();
+  }
+
+  /** The columns of the words that are bound to a line's first. */
+  private int restOfSpan(LineSignals line) {
+    BitSet bound = bound(line, line.firstWord());
+    int columns = 0;
+    for (int word = 1; bound != null && bound.get(word); word++) {
+      columns += 1 + line.words.width(line.firstWord() + word);
+    }
+    return columns;
+  }
+
+  private @Nullable BitSet bound(LineSignals line, int first) {
+    return BoundSpans.find(line.words, first, line.line.endWord(), options.width(), 0);
   }
 
   /** The gaps and the right margin differ by one at most, and the left margin has room for one. */
@@ -104,12 +121,15 @@ final class Settled {
     if (right < 0) {
       return first == line.line.lastWord();
     }
+    BitSet bound = bound(line, first);
     int narrowest = right;
     int widest = right;
     for (int word = first; word < line.line.lastWord(); word++) {
       int gap = words.start(word + 1) - words.end(word);
-      narrowest = Math.min(narrowest, gap);
-      widest = Math.max(widest, gap);
+      if (gap > 1 || bound == null || !bound.get(word + 1 - first)) {
+        narrowest = Math.min(narrowest, gap);
+        widest = Math.max(widest, gap);
+      }
     }
     return widest - narrowest <= 1 && Math.max(line.indent, line.hang) >= widest - 1;
   }

@@ -1,7 +1,10 @@
 package org.mailjustify.text;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.settings.Settings.Style;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Words;
 
 /** The mark that justification leaves on a line: gaps of spaces that differ by one at most. */
@@ -21,9 +24,15 @@ enum Spread {
     if (columns < Math.min(options.width(), LEAST_FOREIGN_WIDTH)) {
       return NONE;
     }
-    Spread spread = ofGaps(words, first, end);
+    Spread spread = ofGaps(words, first, end, null);
+    boolean ourWidth =
+        options.style() == Style.CUBIC ? columns <= options.width() : columns == options.width();
+    if (ourWidth && spread != writtenBy(options.style())) {
+      BitSet bound = BoundSpans.find(words, first, end, columns, 0);
+      spread = bound == null ? spread : ofGaps(words, first, end, bound);
+    }
     // A table's row can have scattered gaps too, so they count only where they can be ours.
-    boolean ours = columns == options.width() && writtenBy(options.style()) == SCATTERED;
+    boolean ours = ourWidth && writtenBy(options.style()) == SCATTERED;
     return spread == SCATTERED && !ours ? NONE : spread;
   }
 
@@ -32,7 +41,8 @@ enum Spread {
     return style == Style.BOOK ? SCATTERED : IN_ORDER;
   }
 
-  private static Spread ofGaps(Words words, int first, int end) {
+  /** The single spaces of a bound span are no gaps. */
+  private static Spread ofGaps(Words words, int first, int end, @Nullable BitSet bound) {
     int narrowest = Integer.MAX_VALUE;
     int widest = 0;
     boolean scattered = false;
@@ -42,6 +52,9 @@ enum Spread {
         if (words.text()[at] != ' ') {
           return NONE;
         }
+      }
+      if (gap == 1 && bound != null && bound.get(word - first)) {
+        continue;
       }
       scattered |= gap < widest;
       narrowest = Math.min(narrowest, gap);

@@ -118,6 +118,7 @@ final class BlockSetter {
     return results.size() == 1
         && layout != null
         && options.style() != Style.CUBIC
+        && !compositor.boundAny()
         && isForeseen(block.words(), frame, layout);
   }
 
@@ -188,8 +189,8 @@ final class BlockSetter {
   /** Whether laying out a span of the block that was read again would change a byte of it. */
   private boolean wouldChange(Span span, Frame frame) {
     Layout layout = compositor.hasRoom(frame) ? compositor.layOut(reread.words(), frame) : null;
-    if (layout == null || options.style() != Style.BOOK) {
-      return layout != null;
+    if (layout == null) {
+      return false;
     }
     int from = reread.line(span.first()).start();
     int to = reread.line(span.end() - 1).end();

@@ -1,6 +1,7 @@
 package org.mailjustify.typeset;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.layout.Boxes;
@@ -8,15 +9,20 @@ import org.mailjustify.layout.CostRule;
 import org.mailjustify.layout.Layout;
 import org.mailjustify.layout.LineBreaker;
 import org.mailjustify.layout.Row;
+import org.mailjustify.layout.ShortLines;
 import org.mailjustify.layout.Spacer;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.Pause;
 import org.mailjustify.words.Words;
 
 /** Measures a paragraph for the line breaker, and writes the lines that it chooses. */
 final class Compositor {
+  /** What is longer is a link, a path or the like. */
+  private static final int LONGEST_WORD = 20;
+
   private final TextOptions options;
   private final Boxes boxes = new Boxes();
   private final LineBreaker breaker = new LineBreaker();
@@ -36,17 +42,31 @@ final class Compositor {
   @Nullable Layout layOut(Words words, Frame frame) {
     int indent = frame.leadColumns - frame.hangColumns;
     boxes.reset(words.widths(), frame.firstWord, frame.endWord, indent);
-    return switch (options.style()) {
-      case EMAIL -> email(words, frame);
-      case CUBIC -> cheapest(words, frame, CostRule.CUBIC);
-      case BOOK -> book(words, frame);
-    };
+    BitSet bound =
+        options.proseOnly()
+            ? BoundSpans.find(words, frame.firstWord, frame.endWord, width(frame), indent)
+            : null;
+    if (bound != null) {
+      boxes.bind(bound);
+    }
+    Layout layout =
+        switch (options.style()) {
+          case EMAIL -> email(words, frame);
+          case CUBIC -> cheapest(words, frame, CostRule.CUBIC);
+          case BOOK -> book(words, frame);
+        };
+    return layout == null ? null : boxes.unbind(layout);
+  }
+
+  /** Whether the paragraph that was laid out last has a bound span. */
+  boolean boundAny() {
+    return boxes.hasBoundWords();
   }
 
   private @Nullable Layout email(Words words, Frame frame) {
     return switch (options.lastLine()) {
-      case JUSTIFY -> cheapest(words, frame, CostRule.FLUSH);
-      case RAGGED -> cheapest(words, frame, CostRule.RAGGED);
+      case JUSTIFY -> uncapped(words, frame, CostRule.FLUSH);
+      case RAGGED -> uncapped(words, frame, CostRule.RAGGED);
       case AUTO -> evenest(words, frame);
     };
   }
@@ -60,14 +80,35 @@ final class Compositor {
   /** The longer the pause, the better its claim to a spare space. */
   private @Nullable Layout book(Words words, Frame frame) {
     Layout capped = capped(words, frame);
-    IntUnaryOperator claim = word -> Pause.after(words, frame.firstWord + word - 1).ordinal();
+    IntUnaryOperator claim = box -> Pause.after(words, firstWord(frame, box) - 1).ordinal();
     return capped == null ? null : spacer.respace(capped, boxes, width(frame), claim);
   }
 
   /** The ragged layout, with single spaces in the rows that would need too wide a gap. */
   private @Nullable Layout capped(Words words, Frame frame) {
     Layout ragged = cheapest(words, frame, CostRule.RAGGED);
-    return ragged == null ? null : ragged.withGapsUpTo(options.maxGap());
+    if (ragged == null) {
+      return null;
+    }
+    Layout capped = ragged.withGapsUpTo(options.maxGap());
+    return needsMending(capped)
+        ? ShortLines.fewer(capped, boxes, width(frame), options.maxGap())
+        : capped;
+  }
+
+  /** A rule's own layout, however wide its gaps. */
+  private @Nullable Layout uncapped(Words words, Frame frame, CostRule rule) {
+    Layout layout = cheapest(words, frame, rule);
+    return layout != null && needsMending(layout)
+        ? ShortLines.withoutStaircases(layout, boxes, width(frame))
+        : layout;
+  }
+
+  /** Among ordinary words, and for the bare rule, the cheapest layout stands as it is. */
+  private boolean needsMending(Layout layout) {
+    return options.proseOnly()
+        && layout.shortRows() > 0
+        && (boundAny() || boxes.widest() > LONGEST_WORD);
   }
 
   /** The cheapest of all layouts seldom makes markup, so words are tied only once it has. */
@@ -77,12 +118,16 @@ final class Compositor {
     if (layout == null || !makesMarkup(words, frame, layout)) {
       return layout;
     }
-    for (int word = frame.firstWord + 1; word < frame.endWord; word++) {
-      if (isMarkup(words, word)) {
-        boxes.tie(word - frame.firstWord);
+    for (int box = 1; box < boxes.count(); box++) {
+      if (isMarkup(words, firstWord(frame, box))) {
+        boxes.tie(box);
       }
     }
     return breaker.layOut(boxes, width, rule);
+  }
+
+  private int firstWord(Frame frame, int box) {
+    return frame.firstWord + boxes.firstWord(box);
   }
 
   private int width(Frame frame) {
@@ -91,7 +136,7 @@ final class Compositor {
 
   private boolean makesMarkup(Words words, Frame frame, Layout layout) {
     for (int row = 1; row < layout.rows().size(); row++) {
-      if (isMarkup(words, frame.firstWord + layout.rows().get(row).first())) {
+      if (isMarkup(words, firstWord(frame, layout.rows().get(row).first()))) {
         return true;
       }
     }

@@ -50,10 +50,10 @@ public enum Pause {
     if (Ending.of(words, word) != Ending.STOP) {
       return WORD;
     }
-    if (mark == '.' && isAbbreviation(text, firstAlphanumeric(words, word), at)) {
+    if (mark == '.' && isAbbreviation(text, words.firstAlphanumeric(word), at)) {
       return CLIPPED;
     }
-    int next = firstAlphanumeric(words, word + 1);
+    int next = words.firstAlphanumeric(word + 1);
     if (next == words.end(word + 1)) {
       return WORD; // a smiley or a closing quote, with which the sentence ends
     }
@@ -97,15 +97,5 @@ public enum Pause {
 
   private static String lowerCase(byte[] text, int from, int to) {
     return new String(text, from, to - from, UTF_8).toLowerCase(Locale.ROOT);
-  }
-
-  /** Where a word starts without its opening quotes and brackets, or else its end. */
-  private static int firstAlphanumeric(Words words, int word) {
-    int end = words.end(word);
-    int at = words.start(word);
-    while (at < end && !Character.isLetterOrDigit(Utf8.codePoint(words.text(), at, end))) {
-      at = Utf8.next(words.text(), at, end);
-    }
-    return at;
   }
 }

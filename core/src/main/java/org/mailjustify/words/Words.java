@@ -11,6 +11,8 @@ public final class Words {
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
+  private static final String CLOSING = ")]*.,:;!?\"'”’»›…";
+
   /** The most bytes that are read without a look at the room for their words. */
   private static final int STRIDE = 96;
 
@@ -157,6 +159,36 @@ public final class Words {
 
   public byte firstByte(int word) {
     return text[starts[word]];
+  }
+
+  int firstCharacter(int word) {
+    return Utf8.codePoint(text, starts[word], ends[word]);
+  }
+
+  /** Where a word starts without its opening quotes and brackets, or else its end. */
+  int firstAlphanumeric(int word) {
+    int at = starts[word];
+    while (at < ends[word] && !Character.isLetterOrDigit(Utf8.codePoint(text, at, ends[word]))) {
+      at = Utf8.next(text, at, ends[word]);
+    }
+    return at;
+  }
+
+  /** Where a word ends without the marks, quotes and brackets that close it. */
+  int beforePunctuation(int word) {
+    int end = ends[word];
+    while (end > starts[word]) {
+      int last = Utf8.previous(text, starts[word], end);
+      if (CLOSING.indexOf(Utf8.codePoint(text, last, end)) < 0) {
+        break;
+      }
+      end = last;
+    }
+    return end;
+  }
+
+  boolean isPunctuated(int word) {
+    return beforePunctuation(word) < ends[word];
   }
 
   public byte lastByte(int word) {

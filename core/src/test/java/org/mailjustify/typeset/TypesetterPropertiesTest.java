@@ -25,7 +25,8 @@ class TypesetterPropertiesTest {
   private static final List<String> ODD =
       List.of(
           ("- > >> 1. -- From * o ``` === @@ -u diff {code} -----BEGIN Subject: wrote: x=1; 東京駅"
-                  + " 09:14:07 well- +++ https://example.org/spring-garden/seed-list \u00a0 é \t")
+                  + " 09:14:07 well- +++ https://example.org/spring-garden/seed-list \u00a0 é \t"
+                  + " +44 020 7946 € ? : « » `ls -l` \"/a b\"")
               .split(" "));
   private static final List<String> LINE_STARTS =
       List.of(" ", "  ", "\t", "> ", ">> ", "> > ", ">", "- ", "1. ", "\n", "\n", "-- \n", " \n");

@@ -1,0 +1,179 @@
+package org.mailjustify.typeset;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.text.Kind;
+import org.mailjustify.text.block.Format;
+
+class BoundSpansTest {
+  private static final String BEFORE =
+      "The note that was pinned to the door of the shed last week had nothing on it but ";
+  private static final String AFTER =
+      " and none of us could tell who had left it there, or what we were meant to do about it.\n";
+  private static final String LINK = "https://example.org/" + "seed-list/".repeat(6);
+
+  static Stream<String> spans() {
+    return """
+        +44 20 7946 0123
+        +1 (555) 010-0199
+        (555) 010-0199
+        1 800 555 0199
+        +49 (0)30 1234 5678
+        (+34) 912 34 56 78
+        030 / 12 34 56
+        0221 - 123456
+        01 23 45 67 89
+        +33 1 23 45 67 89
+        8 (800) 555-35-35
+        tel:+91 98765 43210
+        + 81 3 1234 5678
+        DE89 3704 0044 0532 0130 00
+        NL91 ABNA 0417 1643 00
+        (FR14 2004 1010 0505 0001 3M02 606)
+        4111 1111 1111 1111
+        12-34-56 12345678
+        GB 123 4567 89
+        12 500,00 €
+        1 250 000 kr
+        € 1.200,50
+        £12 500
+        CHF 1'200.50
+        R$ 1.250,00
+        Rs. 12,50,000
+        450 zł
+        1 200 руб.
+        99.50 USD
+        $1.5 billion
+        3,5 Mio. €
+        12 500 euros
+        20 %
+        `git branch --merged main`
+        (`make clean all`),
+        ``echo `date` now``
+        "C:\\Program Files\\Garden Planner"
+        '/home/kim/seed lists/spring'
+        “~/Library/Application Support”
+        „D:\\Eigene Dateien“
+        "\\\\shed\\all members"
+        "Annual Report 2026.pdf"
+        demain ?
+        réparé ;
+        nouvelle :
+        prêt !
+        « bleue »,
+        l'« annexe »
+        « vraiment ? »
+        « 12 500 € » !
+        """
+        .lines();
+  }
+
+  @ParameterizedTest
+  @MethodSource("spans")
+  void aSpanStaysWholeAndUnpaddedInEveryStyle(String span) {
+    String text = BEFORE + span + AFTER;
+    for (String style : List.of("style=email", "style=book", "style=cubic", "last-line=justify")) {
+      for (int width = 44; width <= 80; width += 3) {
+        Texts texts = Texts.with(style, "width=" + width);
+
+        String set = texts.justify(text);
+
+        assertThat(set).isNotEqualTo(text).contains(span);
+        assertThat(texts.justify(set)).isEqualTo(set);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("spans")
+  void aSpanIsJoinedAcrossASoftBreak(String span) {
+    String text = BEFORE + span.replaceFirst(" ", " \n") + AFTER;
+
+    assertThat(Texts.with().in(Format.FLOWED).justify(text)).contains(span);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"email", "book", "cubic"})
+  void linesWithASpanAreKnownAsSettled(String style) {
+    Texts texts = Texts.with("style=" + style);
+
+    String set = texts.justify(BEFORE + "+44 20 7946 0123" + AFTER);
+
+    assertThat(texts.explain(set)).extracting(Passage::kind).containsExactly(Kind.SETTLED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "12 people",
+        "10 million",
+        "2025, 2026",
+        "5 10",
+        "2 3 5 7 11 13 17 19 23 29 31 37",
+        "410 0.25",
+        "950 - 2150",
+        "B52 1000",
+        "`this' and `that'",
+        "\"tea and/or cake\"",
+        "\"we could not open /dev/null at all\"",
+        "'tis Kim's",
+        "one != two",
+        "fine :)",
+        "»so« und"
+      })
+  void ordinaryWordsAreSetAsTheBareRuleSetsThem(String words) {
+    assertAsBare(BEFORE + words + AFTER, 44, 80);
+  }
+
+  @Test
+  void aSpanWiderThanTheLineBreaksAtItsSpaces() {
+    assertAsBare(BEFORE + "`water the beds and then the pots by the door`" + AFTER, 36, 45);
+  }
+
+  @Test
+  void punctuationGivesWayBeforeTheNumberDoes() {
+    assertThat(Texts.with("width=16").justify("Could you please ring me on +44 20 7946 0123 ?\n"))
+        .contains("+44 20 7946 0123\n");
+  }
+
+  @Test
+  void theBareRuleKnowsNoSpans() {
+    assertThat(bare(12).justify("on 020 7946 0123 now\n"))
+        .isEqualTo("on 020  7946\n0123     now\n");
+    assertThat(bare(72).justify("Please see " + LINK)).startsWith("Please\nsee\n");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"style=email", "style=book", "last-line=ragged", "last-line=justify"})
+  void noStaircaseLeadsUpToALink(String setting) {
+    String text = "Do please see " + LINK + AFTER;
+
+    assertThat(Texts.with(setting).justify(text)).startsWith("Do please see\n" + LINK + "\n");
+  }
+
+  @Test
+  void oneLineIsShortBeforeALinkAndNotTwo() {
+    List<String> lines = Texts.with().justify(BEFORE + LINK + AFTER).lines().toList();
+
+    assertThat(lines.get(0)).hasSize(72);
+    assertThat(lines.subList(1, 3)).containsExactly("on it but", LINK);
+  }
+
+  private static Texts bare(int width) {
+    return Texts.with("paragraphs=all", "last-line=justify", "width=" + width);
+  }
+
+  private static void assertAsBare(String text, int leastWidth, int mostWidth) {
+    for (int width = leastWidth; width <= mostWidth; width++) {
+      Texts texts = Texts.with("last-line=justify", "width=" + width);
+
+      assertThat(texts.justify(text)).isEqualTo(bare(width).justify(text));
+    }
+  }
+}
