@@ -1,9 +1,7 @@
 package org.mailjustify;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.rewrite.Showing;
 import org.mailjustify.settings.Settings;
@@ -20,21 +18,6 @@ public record Explanation(Outcome outcome, Settings settings, List<Part> parts) 
   /** Copies the parts. */
   public Explanation {
     parts = List.copyOf(parts);
-  }
-
-  /**
-   * The HTML part that most readers would show in place of a plain part that is justified, if the
-   * HTML itself is left as it is. The setting {@code html-parts} is there to change that.
-   */
-  public Optional<Part> hiddenBy() {
-    Set<String> changed = new HashSet<>();
-    for (Part part : parts) {
-      if (part.reason() == Reason.JUSTIFIED) {
-        changed.add(part.path());
-      }
-    }
-    return Showing.untouchedAlternative(outcome.message(), changed)
-        .flatMap(path -> parts.stream().filter(part -> part.path().equals(path)).findFirst());
   }
 
   /**

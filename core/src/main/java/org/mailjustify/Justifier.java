@@ -160,7 +160,7 @@ public final class Justifier {
       Rewriter rewriter = rewriterFor(header, envelope);
       Revision revision = revise(rewriter, message, header, envelope);
       if (revision.reason() == Reason.JUSTIFIED && rewriter.settings().get(Settings.DRY_RUN)) {
-        return Outcome.dryRun(message, header);
+        return Outcome.dryRun(message, header, revision);
       }
       return Outcome.of(revision, header);
     } catch (RuntimeException | Error e) {

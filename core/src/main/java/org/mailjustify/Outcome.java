@@ -2,6 +2,8 @@ package org.mailjustify;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.Printable;
@@ -35,6 +37,7 @@ public final class Outcome {
   private final Reason reason;
   private final List<HeaderEdit> headerEdits;
   private final String error;
+  private final @Nullable String hiddenBy;
 
   private Outcome(
       Status status,
@@ -42,13 +45,15 @@ public final class Outcome {
       Header header,
       Reason reason,
       List<HeaderEdit> headerEdits,
-      String error) {
+      String error,
+      @Nullable String hiddenBy) {
     this.status = status;
     this.message = message;
     this.header = header;
     this.reason = reason;
     this.headerEdits = headerEdits;
     this.error = error;
+    this.hiddenBy = hiddenBy;
   }
 
   /**
@@ -61,7 +66,7 @@ public final class Outcome {
   }
 
   private static Outcome unchanged(byte[] message, Header header, Reason reason) {
-    return new Outcome(Status.UNCHANGED, message, header, reason, List.of(), "");
+    return new Outcome(Status.UNCHANGED, message, header, reason, List.of(), "", null);
   }
 
   /** Keeps the class and the place of the error. Its message might quote the mail. */
@@ -76,11 +81,12 @@ public final class Outcome {
         break;
       }
     }
-    return new Outcome(Status.UNCHANGED, message, header, Reason.FAILED, List.of(), error);
+    return new Outcome(Status.UNCHANGED, message, header, Reason.FAILED, List.of(), error, null);
   }
 
-  static Outcome dryRun(byte[] message, Header header) {
-    return new Outcome(Status.DRY_RUN, message, header, Reason.JUSTIFIED, List.of(), "");
+  static Outcome dryRun(byte[] message, Header header, Revision revision) {
+    return new Outcome(
+        Status.DRY_RUN, message, header, Reason.JUSTIFIED, List.of(), "", revision.hiddenBy());
   }
 
   static Outcome of(Revision revision, Header original) {
@@ -89,7 +95,13 @@ public final class Outcome {
     }
     List<HeaderEdit> edits = List.copyOf(HeaderEdit.between(original, revision.header()));
     return new Outcome(
-        Status.REWRITTEN, revision.message(), revision.header(), Reason.JUSTIFIED, edits, "");
+        Status.REWRITTEN,
+        revision.message(),
+        revision.header(),
+        Reason.JUSTIFIED,
+        edits,
+        "",
+        revision.hiddenBy());
   }
 
   /** Whether the message was changed. */
@@ -124,6 +136,14 @@ public final class Outcome {
   /** How the message's own header was changed. Empty unless it was rewritten. */
   public List<HeaderEdit> headerEdits() {
     return headerEdits;
+  }
+
+  /**
+   * The number, as in IMAP, of an HTML part that stays as it is and that most readers will show in
+   * place of the justified plain text. The setting {@code html-parts} is there to change that.
+   */
+  public Optional<String> hiddenBy() {
+    return Optional.ofNullable(hiddenBy);
   }
 
   /** One line for a log, free of body text: {@code id=<1@x> outcome=unchanged reason=signed}. */

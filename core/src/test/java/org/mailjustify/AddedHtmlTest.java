@@ -152,7 +152,7 @@ class AddedHtmlTest {
 
     assertThat(justifier.justify(message).message()).isSameAs(message);
     assertThat(justifier.explain(message).html().orElseThrow()).contains(PROSE);
-    assertThat(justifier.explain(message).hiddenBy()).isEmpty();
+    assertThat(justifier.explain(message).outcome().hiddenBy()).isEmpty();
   }
 
   @ParameterizedTest

@@ -31,12 +31,8 @@ public final class HtmlFuzzer {
             HEAD + part("text/plain; charset=iso-8859-1", "8bit", body),
             HEAD + part("text/plain; format=flowed; delsp=yes", "8bit", body),
             body)) {
-      Explanation explanation = justifier.explain(bytes(message));
-      Outcome first = explanation.outcome();
+      Outcome first = justifier.justify(bytes(message));
       assertThat(first.reason()).as(first + message).isNotIn(Reason.FAILED, Reason.CHECK_FAILED);
-      if (explanation.hiddenBy().isPresent()) {
-        assertThat(explanation.hiddenBy().get().type()).isEqualTo("text/html");
-      }
       assertThat(justifier.justify(first.message()).status())
           .as("second pass of " + message)
           .isEqualTo(Outcome.Status.UNCHANGED);

@@ -168,19 +168,23 @@ class HtmlPartsTest {
   @Test
   void anExplanationSaysWhenTheWorkIsHidden() {
     Explanation hidden = justifier().explain(bytes(BOTH));
-    assertThat(hidden.hiddenBy().map(Explanation.Part::path)).contains("2");
+    assertThat(hidden.outcome().hiddenBy()).contains("2");
     assertThat(hidden.html()).contains(PARAGRAPH);
 
+    assertThat(justifier("dry-run=true").justify(bytes(BOTH)).hiddenBy()).contains("2");
+
     Explanation shown = justifier(ON).explain(bytes(BOTH));
-    assertThat(shown.hiddenBy()).isEmpty();
+    assertThat(shown.outcome().hiddenBy()).isEmpty();
     assertThat(shown.html()).contains(STYLED);
   }
 
   @Test
   void htmlThatIsNoAlternativeHidesNothing() {
-    assertThat(justifier().explain(bytes(BOTH.replace("alternative", "mixed"))).hiddenBy())
+    assertThat(
+            justifier().explain(bytes(BOTH.replace("alternative", "mixed"))).outcome().hiddenBy())
         .isEmpty();
-    assertThat(justifier().explain(bytes(BOTH.replace("\n" + PROSE, "\nHello"))).hiddenBy())
+    assertThat(
+            justifier().explain(bytes(BOTH.replace("\n" + PROSE, "\nHello"))).outcome().hiddenBy())
         .isEmpty();
     assertThat(justifier().explain(bytes(HEAD + "\n" + PROSE)).html()).isEmpty();
   }

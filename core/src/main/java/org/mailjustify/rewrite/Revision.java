@@ -1,6 +1,7 @@
 package org.mailjustify.rewrite;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.Reason;
 
@@ -11,6 +12,17 @@ import org.mailjustify.mime.Reason;
  * @param message the new message, which has passed the run-time check; or the very input
  * @param header the header of {@code message}
  * @param verdicts one for each part that is no multipart; none if the parts are in doubt
+ * @param hiddenBy the path of an untouched HTML part that readers show in place of justified text
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared, and too large to copy.
-public record Revision(Reason reason, byte[] message, Header header, List<Verdict> verdicts) {}
+public record Revision(
+    Reason reason,
+    byte[] message,
+    Header header,
+    List<Verdict> verdicts,
+    @Nullable String hiddenBy) {
+  /** The result for a message that stays as it is. */
+  public Revision(Reason reason, byte[] message, Header header, List<Verdict> verdicts) {
+    this(reason, message, header, verdicts, null);
+  }
+}

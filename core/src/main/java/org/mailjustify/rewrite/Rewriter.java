@@ -87,7 +87,8 @@ public final class Rewriter {
     if (!Proofreader.approves(root, verdicts, result, newHeader, typesetter)) {
       throw new DeclinedException(Reason.CHECK_FAILED);
     }
-    return new Revision(Reason.JUSTIFIED, result, newHeader, verdicts);
+    return new Revision(
+        Reason.JUSTIFIED, result, newHeader, verdicts, Showing.hiddenBy(root, verdicts));
   }
 
   /** What happened to the sender's own text says more than that there is an attachment too. */

@@ -2,10 +2,11 @@ package org.mailjustify.rewrite;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.mime.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.Header;
@@ -28,29 +29,37 @@ public final class Showing {
   }
 
   /**
-   * The path of an HTML part that is not among the changed ones, and is shown in place of a part
-   * that is (RFC 2046 section 5.1.4). An alternative that we added has no such part, as the paths
-   * in it are new.
+   * The path of an untouched HTML part that is shown in place of a justified plain one (RFC 2046
+   * section 5.1.4); null if there is none.
    */
-  public static Optional<String> untouchedAlternative(byte[] message, Set<String> changed) {
-    try {
-      List<MimePart> open = new ArrayList<>(List.of(PartScanner.scan(message, Header.of(message))));
-      for (int i = 0; i < open.size(); i++) {
-        MimePart part = open.get(i);
-        Optional<MimePart> html =
-            part.type().keyword().equals("multipart/alternative")
-                ? firstHtml(part)
-                : Optional.empty();
-        if (html.isEmpty()) {
-          open.addAll(part.children());
-        } else if (!holdsAny(part, changed, "text/html") && holdsAny(part, changed, "text/plain")) {
-          return Optional.of(html.get().path());
-        }
-      }
-      return Optional.empty();
-    } catch (DeclinedException e) {
-      return Optional.empty();
+  static @Nullable String hiddenBy(MimePart message, List<Verdict> verdicts) {
+    if (message.children().isEmpty()) {
+      return null;
     }
+    Set<String> justified = new HashSet<>();
+    for (Verdict verdict : verdicts) {
+      if (verdict.reason() == Reason.JUSTIFIED) {
+        justified.add(verdict.path());
+      }
+    }
+    return untouchedAlternative(message, justified);
+  }
+
+  private static @Nullable String untouchedAlternative(MimePart part, Set<String> justified) {
+    Optional<MimePart> html =
+        part.type().keyword().equals("multipart/alternative") ? firstHtml(part) : Optional.empty();
+    if (html.isPresent()) {
+      boolean hides =
+          holdsAny(part, justified, "text/plain") && !holdsAny(part, justified, "text/html");
+      return hides ? html.get().path() : null;
+    }
+    for (MimePart child : part.children()) {
+      String path = untouchedAlternative(child, justified);
+      if (path != null) {
+        return path;
+      }
+    }
+    return null;
   }
 
   /** The first HTML part that is the sender's own and no attachment. */

@@ -2,6 +2,7 @@ package org.mailjustify.audit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.sun.net.httpserver.HttpServer;
 import java.io.File;
@@ -38,6 +39,19 @@ class AuditPageIT {
   private static final String MARKUP =
       "</pre></h3><script>document.title='run'</script><img src=/fetched>\" {{source}} &lt;";
 
+  private static final String ACTIVE =
+      """
+      <b>bold</b> <a href=/fetched onclick="this.textContent='has run'">link</a>
+      <script>document.body.textContent='has run'</script>
+      <img src=/fetched onerror="document.body.textContent='has run'">
+      <link rel=stylesheet href=/fetched><meta http-equiv=refresh content="0; url=/fetched">
+      <iframe src=/fetched></iframe><style>@import "/fetched"; b { background: url(/fetched) }</style>
+      """;
+
+  private static final String RICH =
+      "Subject: Rich\nContent-Type: multipart/alternative; boundary=b\n\n"
+          + ("--b\n\n" + PROSE + "--b\nContent-Type: text/html\n\n" + PROSE + ACTIVE + "--b--\n");
+
   private static final List<String> REQUESTS = new CopyOnWriteArrayList<>();
   private static HttpServer server;
   private static ChromeDriver browser;
@@ -46,12 +60,14 @@ class AuditPageIT {
   static void start(@TempDir Path scratch) throws IOException {
     ChromeOptions options = new ChromeOptions().setBinary(Requires.program("chromium"));
     File driver = new File(Requires.program("chromedriver"));
-    byte[] page = audit(scratch);
+    byte[] report = audit(scratch.resolve("mail"), plainMail());
+    byte[] rich = audit(scratch.resolve("rich"), Map.of("rich.eml", RICH));
     server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     server.createContext(
         "/",
         exchange -> {
           REQUESTS.add(exchange.getRequestURI().getPath());
+          byte[] page = exchange.getRequestURI().getQuery() == null ? report : rich;
           exchange.getResponseHeaders().add("Content-Type", "text/html");
           exchange.sendResponseHeaders(200, page.length);
           exchange.getResponseBody().write(page);
@@ -80,6 +96,7 @@ class AuditPageIT {
 
   @BeforeEach
   void open() {
+    browser.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
     browser.get("http://" + Ports.address(server.getAddress().getPort()) + "/report");
   }
 
@@ -100,6 +117,33 @@ class AuditPageIT {
     assertThat(REQUESTS).containsOnly("/report");
     // A request that the page's policy had to refuse would be logged here.
     assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+  }
+
+  @Test
+  void aPhoneShowsTheHtmlAndNeitherRunsNorFetchesAnything() {
+    browser.get(browser.getCurrentUrl() + "?rich");
+    assertThat(text("#totals .hidden-work")).contains("hidden by HTML", "100%");
+    WebElement frame = openPhone("Rich");
+    assertThat(frame.getDomAttribute("sandbox")).isEmpty();
+    assertThat(frame.getDomAttribute("srcdoc")).doesNotContain("<link", "<script", "<meta", "src=");
+    assertThat(frame.getRect().getWidth()).isEqualTo(360);
+    assertThat(text("#sample")).contains("untouched HTML hides the justified text");
+
+    browser.switchTo().frame(frame);
+    await().until(() -> text("body").startsWith("The move"));
+    assertThat(text("b")).isEqualTo("bold");
+    browser.findElement(By.tagName("a")).click();
+    assertThat(text("body")).doesNotContain("has run");
+    assertThat(REQUESTS).containsOnly("/report");
+    // What the policy has refused is in the log, which reading empties.
+    browser.manage().logs().get("browser");
+  }
+
+  @Test
+  void aPhoneShowsPlainTextAsText() {
+    browser.switchTo().frame(openPhone(MARKUP));
+    await().until(() -> text("body").contains(MARKUP));
+    assertThat(browser.findElements(By.cssSelector("img, u, script"))).isEmpty();
   }
 
   @Test
@@ -135,25 +179,40 @@ class AuditPageIT {
     assertThat(before == after).as("side by side").isEqualTo(width > 1000);
   }
 
-  private static byte[] audit(Path scratch) throws IOException {
-    Path mail = Files.createDirectory(scratch.resolve("mail"));
-    Map<String, String> messages =
-        Map.of(
-            "keys.eml", "Subject: Keys\n\n" + PROSE + "\nAt the harbour\noffice\n",
-            "reply.eml", "Subject: Re: news\n\n> Any news?\n\n" + PROSE,
-            "signed.eml", "DKIM-Signature: v=1\n\n" + PROSE,
-            "<img src=x>.eml",
-                ("From: <b>Eve</b>\nSubject: " + MARKUP + "\n\n")
-                    + PROSE.replace("caretaker", "<u>caretaker</u>")
-                    + ("\n    " + MARKUP + "\n"));
+  private static Map<String, String> plainMail() {
+    return Map.of(
+        "keys.eml", "Subject: Keys\n\n" + PROSE + "\nAt the harbour\noffice\n",
+        "reply.eml", "Subject: Re: news\n\n> Any news?\n\n" + PROSE,
+        "signed.eml", "DKIM-Signature: v=1\n\n" + PROSE,
+        "<img src=x>.eml",
+            ("From: <b>Eve</b>\nSubject: " + MARKUP + "\n\n")
+                + PROSE.replace("caretaker", "<u>caretaker</u>")
+                + ("\n    " + MARKUP + "\n"));
+  }
+
+  private static byte[] audit(Path mail, Map<String, String> messages) throws IOException {
+    Files.createDirectory(mail);
     for (var message : messages.entrySet()) {
       Files.writeString(mail.resolve(message.getKey()), message.getValue(), UTF_8);
     }
-    Path page = scratch.resolve("report.html");
+    Path page = mail.resolveSibling("report.html");
     try (Child audit = Child.mailjustify("audit", mail.toString(), "--html", page.toString())) {
       assertThat(audit.awaitExit()).as(audit::output).isZero();
     }
     return Files.readAllBytes(page);
+  }
+
+  private static WebElement openPhone(String subject) {
+    WebElement phone =
+        browser.findElements(By.tagName("article")).stream()
+            .filter(article -> article.findElement(By.tagName("h3")).getText().equals(subject))
+            .findFirst()
+            .orElseThrow()
+            .findElement(By.className("phone"));
+    browser.executeScript("arguments[0].open = true", phone);
+    WebElement frame = phone.findElement(By.tagName("iframe"));
+    await().until(() -> frame.getDomAttribute("srcdoc") != null);
+    return frame;
   }
 
   private static List<String> subjects() {

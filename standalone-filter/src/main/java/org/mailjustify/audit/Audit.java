@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Writer;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Explanation;
 import org.mailjustify.Justifier;
+import org.mailjustify.Outcome;
 import org.mailjustify.mime.Reason;
 
 /** One dry run over the mail at a path. Call {@link #run}, and then ask for the reports. */
@@ -89,14 +91,18 @@ public final class Audit {
 
   private void examine(StoredMessage message) {
     Reason unheld = message.size() > justifier.sizeLimit() ? Reason.TOO_LARGE : Reason.NO_MEMORY;
-    Reason reason = message.bytes().map(bytes -> judge(message.place(), bytes)).orElse(unheld);
+    Optional<Outcome> outcome = message.bytes().map(bytes -> judge(message.place(), bytes));
+    Reason reason = outcome.map(Outcome::reason).orElse(unheld);
     totals.count(reason);
+    if (outcome.flatMap(Outcome::hiddenBy).isPresent()) {
+      totals.countHidden();
+    }
     if (forPage) {
       details.noteExample(reason, message.place());
     }
   }
 
-  private Reason judge(String place, byte[] message) {
+  private Outcome judge(String place, byte[] message) {
     if (forPage && EXPLAINING_COST * Justifier.workingMemory(message.length) < heap) {
       Explanation explanation = justifier.explain(message);
       Reason reason = explanation.outcome().reason();
@@ -104,10 +110,10 @@ public final class Audit {
         details.note(place, explanation);
       }
       if (reason != Reason.NO_MEMORY) {
-        return reason;
+        return explanation.outcome();
       }
     }
-    return justifier.justify(message).reason();
+    return justifier.justify(message);
   }
 
   private void advance(long bytes) {

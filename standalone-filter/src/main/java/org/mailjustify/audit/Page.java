@@ -27,7 +27,8 @@ import org.mailjustify.text.Kind;
  * What the template report.html reads, each name in it being a method here.
  *
  * <p>Mustache escapes all but our own style and script. Behind that, the page's content security
- * policy lets it fetch nothing and run only that script.
+ * policy lets it fetch nothing and run only that script. The frames that show mail inherit the
+ * policy, and are sandboxed besides.
  */
 record Page(Path path, Policy policy, Totals totals, Details details) {
   /** A count with its share of some whole, and the length of its bar out of 100. */
@@ -74,6 +75,18 @@ record Page(Path path, Policy policy, Totals totals, Details details) {
 
   Amount changed() {
     return ofMessages(totals.changed());
+  }
+
+  boolean hasHidden() {
+    return totals.hidden() > 0;
+  }
+
+  Amount hidden() {
+    return ofMessages(totals.hidden());
+  }
+
+  String whyHidden() {
+    return Totals.WHY_HIDDEN;
   }
 
   Amount unchanged() {

@@ -19,7 +19,13 @@ import org.mailjustify.Outcome;
  * @param later how many after them
  */
 record Specimen(
-    Rank rank, String subject, String from, List<Excerpt> excerpts, int earlier, int later) {
+    Rank rank,
+    String subject,
+    String from,
+    List<Excerpt> excerpts,
+    int earlier,
+    int later,
+    PhoneView phone) {
 
   /**
    * What orders the sample.
@@ -62,7 +68,13 @@ record Specimen(
     InternetHeaders headers = headers(explanation.outcome());
     int later = blocks.size() - first - shown.size();
     return new Specimen(
-        rank, field(headers, "Subject"), field(headers, "From"), shown, first, later);
+        rank,
+        field(headers, "Subject"),
+        field(headers, "From"),
+        shown,
+        first,
+        later,
+        PhoneView.of(explanation));
   }
 
   boolean cutAbove() {

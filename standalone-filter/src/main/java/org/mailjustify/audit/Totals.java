@@ -13,13 +13,22 @@ import org.mailjustify.mime.Reason;
 
 /** How many messages would change, and the rest by reason. */
 final class Totals {
+  static final String WHY_HIDDEN =
+      "Readers show the untouched HTML alternative instead. See the setting html-parts.";
+
   private final Map<Reason, Long> counts = new EnumMap<>(Reason.class);
   private long messages;
+  private long hidden;
   private long skippedFiles;
 
   void count(Reason reason) {
     counts.merge(reason, 1L, Long::sum);
     messages++;
+  }
+
+  /** Notes that a message which would change has HTML that would not, and is shown instead. */
+  void countHidden() {
+    hidden++;
   }
 
   void countSkippedFile() {
@@ -32,6 +41,10 @@ final class Totals {
 
   long changed() {
     return of(Reason.JUSTIFIED);
+  }
+
+  long hidden() {
+    return hidden;
   }
 
   long unchanged() {
@@ -58,6 +71,9 @@ final class Totals {
     StringBuilder text = new StringBuilder();
     text.append(line(messages, "", messages == 1 ? "message" : "messages"));
     text.append(line(changed(), percent(changed(), messages), "would change"));
+    if (hidden > 0) {
+      text.append(line(hidden, percent(hidden, messages), "  hidden: " + WHY_HIDDEN));
+    }
     text.append(line(unchanged(), percent(unchanged(), messages), "would be left alone"));
     for (Reason reason : reasons()) {
       String why = "  " + reason.label() + ": " + reason.description();
@@ -82,6 +98,7 @@ final class Totals {
       }
       json.writeEndObject();
       json.writeNumberField("skippedFiles", skippedFiles);
+      json.writeNumberField("hidden", hidden);
       json.writeEndObject();
     }
     return text + "\n";

@@ -23,6 +23,39 @@ function update() {
   document.body.classList.toggle('tinted', tint.checked);
 }
 
+// The sandbox and the page's policy keep mail from running or fetching anything. But a browser may
+// connect ahead of time to a host that is only named, so the names go too. A parsed copy is inert.
+function disarmed({html, plain}) {
+  const mail = new DOMParser().parseFromString(html ?? '<body>', 'text/html');
+  if (html === undefined) {
+    mail.body.textContent = plain;
+    mail.body.style.cssText = 'white-space: pre-wrap; overflow-wrap: anywhere';
+  }
+  mail.querySelectorAll('script, noscript, template, link, meta, base, iframe, frameset, object, embed, svg, math')
+    .forEach(element => element.remove());
+  for (const element of mail.querySelectorAll('*')) {
+    for (const name of ['src', 'srcset', 'href', 'background', 'poster', 'action', 'formaction']) {
+      if (!(name === 'src' && element.getAttribute(name)?.startsWith('data:'))) {
+        element.removeAttribute(name);
+      }
+    }
+  }
+  const defaults = '<style>html { font: 15px sans-serif } a { color: #06c; text-decoration: underline }</style>';
+  return '<!DOCTYPE html>' + defaults + mail.documentElement.outerHTML;
+}
+
+// A frame is filled when it is first opened, as a hundred would make the page slow.
+const phones = document.querySelectorAll('.phone');
+function fill(phone) {
+  const frame = phone.querySelector('iframe');
+  frame.srcdoc ||= disarmed(frame.dataset);
+}
+phones.forEach(phone => phone.addEventListener('toggle', () => fill(phone)));
+if (phones.length > 0) {
+  phones[0].open = true;
+  fill(phones[0]);
+}
+
 document.addEventListener('input', update);
 document.addEventListener('change', update);
 update();

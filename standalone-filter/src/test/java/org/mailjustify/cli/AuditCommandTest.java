@@ -55,11 +55,30 @@ class AuditCommandTest {
         .isEqualToIgnoringWhitespace(
             """
             {"messages": 4, "changed": 1, "unchanged": 3,
-             "reasons": {"nothing-to-change": 2, "opted-out": 1}, "skippedFiles": 0}
+             "reasons": {"nothing-to-change": 2, "opted-out": 1}, "skippedFiles": 0,
+             "hidden": 0}
             """);
     assertThat(page).content(UTF_8).contains("<b>1</b> of 4 messages would change");
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(page)))
         .isEqualTo("rw-------");
+  }
+
+  @Test
+  void countsTheMessagesWhoseHtmlHidesTheWork() throws IOException {
+    String text = PROSE.substring(PROSE.indexOf("\n\n"));
+    Files.writeString(
+        folder.resolve("both.eml"),
+        "Content-Type: multipart/alternative; boundary=b\n\n"
+            + ("--b" + text + "--b\nContent-Type: text/html\n\n<p>" + text + "--b--\n"));
+
+    audit(folder);
+    assertThat(out.toString(UTF_8))
+        .containsSubsequence("2  40.0%  would change\n1  20.0%    hidden: ", "html-parts");
+    audit(folder, "--json", "--dry-run");
+    assertThat(out.toString(UTF_8)).contains("\"hidden\" : 1");
+    out.reset();
+    audit(folder, "--html-parts", "justify");
+    assertThat(out.toString(UTF_8)).contains("2  40.0%  would change").doesNotContain("hidden");
   }
 
   @Test

@@ -84,6 +84,24 @@ class ExplainCommandTest {
   }
 
   @Test
+  void saysWhatReadersWillShowInsteadOfTheText() {
+    String text = "The roof was mended last week, and so we can all meet there again. ".repeat(3);
+    String both =
+        "Content-Type: multipart/alternative; boundary=b\n\n"
+            + ("--b\n\n" + text + "\n--b\nContent-Type: text/html\n\n<p>" + text + "\n--b--\n");
+
+    assertThat(Run.on(both, "explain").out())
+        .containsSubsequence("would be hidden", "part 2", "Set html-parts = justify");
+    assertThat(Run.on(both.replace("<p>", "<pre>"), "explain", "--html-parts", "add").out())
+        .containsSubsequence("would be hidden", "html-parts leaves alone", "(nothing-to-change)");
+    assertThat(Run.on(both, "explain", "--html-parts", "add").out())
+        .contains("Part 2, text/html: would be justified")
+        .doesNotContain("hidden", "would gain");
+    assertThat(Run.on(HEADER + "\n" + text, "explain", "--html-parts", "add").out())
+        .contains("It would gain an HTML alternative");
+  }
+
+  @Test
   void saysWhyAWholeMessageIsLeftAlone() {
     assertThat(Run.on("X-Justify: off\n" + MESSAGE, "explain").out())
         .startsWith("Message: would be left alone (opted-out). ");

@@ -3,6 +3,7 @@ package org.mailjustify.cli.commands;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.mailjustify.Block;
 import org.mailjustify.Explanation;
 import org.mailjustify.Justifier;
@@ -16,6 +17,7 @@ import org.mailjustify.cli.plumbing.NamedInput;
 import org.mailjustify.cli.plumbing.Usage;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Settings.HtmlParts;
 
 /** {@code explain}: the decision on each part and block of a message, with its reason. */
 final class ExplainCommand implements Command {
@@ -43,7 +45,7 @@ final class ExplainCommand implements Command {
     RulingNotes notes =
         new RulingNotes(call.has(VERBOSE) ? justifier.rulings(saved.message()) : List.of());
     Console console = call.console();
-    console.print(heading(explanation));
+    console.print(heading(explanation) + whatIsShown(explanation));
     if (explanation.outcome().reason() == Reason.MALFORMED
         || explanation.parts().stream().anyMatch(part -> part.reason() == Reason.MALFORMED)) {
       console.print(malformations(saved));
@@ -65,6 +67,31 @@ final class ExplainCommand implements Command {
         + ("Width " + settings.get(Settings.WIDTH))
         + (", style " + settings.get(Settings.STYLE).name().toLowerCase(Locale.ROOT) + ".")
         + (settings.get(Settings.DRY_RUN) ? " With dry-run on, nothing would change.\n" : "\n");
+  }
+
+  /** Says what readers will show, where that is not the plain text that follows. */
+  private static String whatIsShown(Explanation explanation) {
+    Optional<String> hiddenBy = explanation.outcome().hiddenBy();
+    HtmlParts setting = explanation.settings().get(Settings.HTML_PARTS);
+    if (hiddenBy.isPresent()) {
+      return "The justified text would be hidden: most readers show the HTML of part "
+          + (hiddenBy.get() + " instead,\n")
+          + (setting == HtmlParts.KEEP
+              ? "which is not touched. Set html-parts = justify to reach them.\n"
+              : "which html-parts leaves alone for the reason below.\n");
+    }
+    boolean added =
+        setting == HtmlParts.ADD
+            && explanation.outcome().reason() == Reason.JUSTIFIED
+            && explanation.parts().stream().noneMatch(ExplainCommand::isOwnHtml)
+            && explanation.html().isPresent();
+    return added ? "It would gain an HTML alternative, as html-parts is add.\n" : "";
+  }
+
+  private static boolean isOwnHtml(Explanation.Part part) {
+    return part.type().equals("text/html")
+        && part.reason() != Reason.ATTACHMENT
+        && part.reason() != Reason.FORWARDED;
   }
 
   private static String malformations(SavedMessage saved) {
