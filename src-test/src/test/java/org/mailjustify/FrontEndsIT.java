@@ -31,7 +31,12 @@ class FrontEndsIT {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"# defaults", "style = 'book'", "width = 50\nstyle = 'cubic'\nquotes = 'justify'"})
+      strings = {
+        "# defaults",
+        "style = 'book'",
+        "html-parts = 'add'",
+        "width = 50\nstyle = 'cubic'\nquotes = 'justify'"
+      })
   void allGiveTheSameBodies(String settings) throws Exception {
     Path config = Files.writeString(scratch.resolve("mailjustify.toml"), settings);
     Path folder = mail();
@@ -59,7 +64,8 @@ class FrontEndsIT {
       return Path.of(given);
     }
     Path folder = Files.createDirectory(scratch.resolve("in"));
-    List<String> made = new Corpus().mixed(48);
+    List<String> made = new ArrayList<>(new Corpus().mixed(48));
+    made.add(new Corpus().withHtml());
     for (int i = 0; i < made.size(); i++) {
       String stored = i % 3 == 0 ? made.get(i).replace("\r\n", "\n") : made.get(i);
       Files.writeString(folder.resolve(i + ".eml"), stored, ISO_8859_1);

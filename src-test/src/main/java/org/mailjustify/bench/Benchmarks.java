@@ -23,6 +23,7 @@ public final class Benchmarks implements Callable<Integer> {
     TEXT,
     MESSAGES,
     BOOK,
+    HTML,
     MAILET,
     ATTACHMENT,
     GROWTH,
@@ -91,6 +92,7 @@ public final class Benchmarks implements Callable<Integer> {
       case START -> new CommandRows(trial).start();
       case MESSAGES -> new JmhRows(trial).messages();
       case BOOK -> new JmhRows(trial).book();
+      case HTML -> new JmhRows(trial).html();
       case MAILET -> new JmhRows(trial).mailet();
       case ATTACHMENT -> new JmhRows(trial).attachment();
       case GROWTH -> new JmhRows(trial).growth();

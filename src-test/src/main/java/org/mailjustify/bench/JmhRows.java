@@ -40,6 +40,12 @@ final class JmhRows {
     pair("a message in style book / the default style", time[0], time[1]).costAtMost(1.2);
   }
 
+  void html() throws Exception {
+    double[] time = trial.byTurns(2, List.of(onHtml("justify"), onHtml("keep"), onHtml("jsoup")));
+    pair("a message with html-parts = justify / jsoup's parse", time[0], time[2]).costAtMost(2);
+    pair("the same / html-parts = keep", time[0], time[1]).withoutTarget();
+  }
+
   void mailet() throws Exception {
     double[] time =
         trial.byTurns(2, List.of(onMail("justify"), onMail("wrapText"), onMail("noMailet")));
@@ -66,6 +72,10 @@ final class JmhRows {
 
   private Callable<Double> onMail(String method) {
     return microseconds(options(MailBenchmark.class, method, 5).param("mail", trial.mail()));
+  }
+
+  private Callable<Double> onHtml(String method) {
+    return microseconds(options(HtmlBenchmark.class, method, 8).param("mail", trial.mail()));
   }
 
   private Callable<Double> onSize(String method, int times) {

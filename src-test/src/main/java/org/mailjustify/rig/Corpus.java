@@ -100,6 +100,20 @@ public final class Corpus {
     return header + "\r\n" + prose(size - header.length() - 150);
   }
 
+  /** A reply as webmail writes it: text and HTML, with the earlier message quoted in both. */
+  public String withHtml() {
+    String own = prose(200 + random.nextInt(800));
+    String quoted = prose(500 + random.nextInt(2000));
+    String gap = "</div><div><br></div><div>";
+    String html =
+        ("<div dir=\"ltr\"><div>" + own.replace("\r\n\r\n", gap) + "Ann</div></div>\r\n")
+            + "<blockquote style=\"margin:0 0 0 .8ex;border-left:1px solid #ccc\">\r\n"
+            + ("<div>" + quoted.replace("\r\n\r\n", gap) + "Bob</div></blockquote>\r\n");
+    return (header() + MIME + "multipart/alternative; boundary=\"=_part\"\r\n\r\n--=_part\r\n\r\n")
+        + (own + "Ann\r\n\r\n" + (quoted + "Bob\r\n").replaceAll("(?m)^", "> "))
+        + ("--=_part\r\nContent-Type: text/html\r\n\r\n" + html + "--=_part--\r\n");
+  }
+
   /** A note with an attachment that takes about so many bytes of the message. */
   public String withAttachment(int size) {
     byte[] content = new byte[size / 78 * 57];
