@@ -19,6 +19,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.mailjustify</groupId>
+      <artifactId>mailjustify-thunderbird</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>${picocli.version}</version>
@@ -198,6 +203,11 @@
                       <type>file</type>
                       <src>${project.build.directory}/mailjustify.jar</src>
                       <dst>/usr/share/mailjustify/mailjustify.jar</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/../thunderbird/target/mailjustify.xpi</src>
+                      <dst>/usr/share/mailjustify/mailjustify.xpi</dst>
                     </data>
                     <data>
                       <type>file</type>

@@ -36,7 +36,7 @@ class LauncherIT {
     shell.run(
         """
         mkdir 'a checkout'
-        (cd "$ROOT" && tar cf - mailjustify .mvn pom.xml */pom.xml core/src/main standalone-filter/src/main) |
+        (cd "$ROOT" && tar cf - mailjustify .mvn pom.xml */pom.xml */src/main) |
           tar xf - -C 'a checkout'
         ln -s '../a checkout/mailjustify' bin/relative
         ln -s "$HOME/bin/relative" bin/mailjustify

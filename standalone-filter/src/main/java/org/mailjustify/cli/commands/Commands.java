@@ -17,7 +17,8 @@ public final class Commands {
           "contest",
           "explain",
           "audit",
-          "check-config");
+          "check-config",
+          "thunderbird");
 
   private Commands() {}
 
@@ -32,6 +33,7 @@ public final class Commands {
       case "explain" -> new ExplainCommand();
       case "audit" -> new AuditCommand();
       case "check-config" -> new CheckConfigCommand();
+      case "thunderbird" -> new ThunderbirdCommand();
       default -> throw new IllegalArgumentException(name);
     };
   }

@@ -1,0 +1,120 @@
+package org.mailjustify.thunderbird;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.mailjustify.thunderbird.Thunderbird.soon;
+
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** The button, the shortcuts and the menu. */
+class ComposerIT extends InThunderbird {
+  @BeforeEach
+  void keepHost() {
+    thunderbird.keepHost();
+  }
+
+  @Test
+  void theButtonTurnsItOffForOneMessage() throws Exception {
+    thunderbird.write(PROSE);
+    assertThat(thunderbird.ask("label")).isEqualTo("Justify: On");
+
+    thunderbird.call("click");
+
+    awaitThat("label", "Justify: Off");
+    assertThat(unflowed(sentText())).isEqualTo(PROSE);
+    thunderbird.write(PROSE);
+    assertThat(sentText()).isEqualTo(AT_72);
+  }
+
+  @Test
+  void aStoppedBackgroundPageWakesAndRemembersTheButton() throws Exception {
+    thunderbird.write(PROSE);
+    thunderbird.call("shortcut", "Alt", "Shift", "K");
+    awaitThat("label", "Justify: Off");
+
+    assertThat(thunderbird.ask("stopBackgroundPage")).isEqualTo("stopped");
+
+    assertThat(unflowed(sentText())).isEqualTo(PROSE);
+    assertThat(notificationsSoFar()).isEmpty();
+    thunderbird.releaseHost();
+  }
+
+  @Test
+  void justifyNowCanBeTakenBackOrUndone() throws Exception {
+    thunderbird.write(PROSE);
+
+    thunderbird.call("shortcut", "Alt", "Shift", "J");
+    awaitThat("text", AT_72);
+    thunderbird.call("shortcut", "Alt", "Shift", "Z");
+    awaitThat("text", PROSE);
+    thunderbird.call("choose", "Justify Now");
+    awaitThat("text", AT_72);
+    thunderbird.call("undo");
+
+    assertThat(thunderbird.ask("text").strip()).isEqualTo(PROSE);
+    assertThat(sentText()).isEqualTo(AT_72);
+  }
+
+  @Test
+  void inHtmlTooItCanBeTakenBack() {
+    thunderbird.writeHtml("<p>" + PROSE + "</p><p><img src='data:image/png;base64,AAAA'></p>");
+    String typed = thunderbird.ask("source").strip();
+
+    thunderbird.call("choose", "Justify Now");
+    soon().until(() -> thunderbird.ask("source").contains("justify"));
+    thunderbird.call("choose", "Take Back Justifying");
+
+    awaitThat("source", typed);
+  }
+
+  @Test
+  void takingBackLosesNothingThatWasTypedSince() throws Exception {
+    thunderbird.write(PROSE);
+    thunderbird.call("choose", "Justify Now");
+    awaitThat("text", AT_72);
+    thunderbird.call("prepend", "Now for the news of the week: ");
+
+    thunderbird.call("choose", "Take Back Justifying");
+
+    assertThat(thunderbird.notifications()).contains("would lose what you have typed");
+    assertThat(sentText())
+        .isEqualTo(justified("Now for the news of the week: " + PROSE, 72, "email"));
+  }
+
+  @Test
+  void textThatIsEditedAfterACancelledSendIsLaidOutAfresh() throws Exception {
+    thunderbird.write(PROSE);
+    thunderbird.call("sendAndCancel");
+    assertThat(thunderbird.ask("text").strip()).isEqualTo(AT_72);
+
+    thunderbird.call("prepend", "Now for the news of the week: ");
+
+    assertThat(sentText())
+        .isEqualTo(justified("Now for the news of the week: " + PROSE, 72, "email"));
+  }
+
+  @Test
+  void justifyNowSaysWhyItDidNothing() {
+    thunderbird.write("Thank you.");
+
+    thunderbird.call("choose", "Justify Now");
+
+    assertThat(thunderbird.notifications()).contains("not changed", "no prose");
+  }
+
+  @Test
+  void allIsThereAfterARestart() throws Exception {
+    thunderbird.restart();
+    thunderbird.write(PROSE);
+
+    thunderbird.call("choose", "Justify Now");
+    awaitThat("text", AT_72);
+    thunderbird.call("undo");
+
+    assertThat(sentText()).isEqualTo(AT_72);
+  }
+
+  private static void awaitThat(String question, String answer) {
+    soon().untilAsserted(() -> assertThat(thunderbird.ask(question).strip()).isEqualTo(answer));
+  }
+}

@@ -1,0 +1,121 @@
+package org.mailjustify.cli.commands;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.mailjustify.cli.plumbing.Command;
+import org.mailjustify.cli.plumbing.Console;
+import org.mailjustify.cli.plumbing.Failure;
+import org.mailjustify.cli.plumbing.Invocation;
+import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.settings.Configuration;
+import org.mailjustify.settings.Setting;
+import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Spelling;
+import org.mailjustify.thunderbird.Host;
+import org.mailjustify.thunderbird.Registration;
+
+/** {@code thunderbird}: registers the add-on's host, removes it, or is it. */
+final class ThunderbirdCommand implements Command {
+  private static final List<String> ACTIONS = List.of("install", "uninstall", "host");
+
+  @Override
+  public Usage usage() {
+    return new Usage("Set up the Thunderbird add-on, or take it away.")
+        .details(
+            "install registers the add-on's host for this user, under $HOME, and says how to add"
+                + " the add-on; with --config, the host will read that file. uninstall removes the"
+                + " host. host is what Thunderbird runs.")
+        .operands("install|uninstall|host")
+        .heeding();
+  }
+
+  @Override
+  public void run(Invocation call) throws Failure, IOException {
+    String action = call.operands().get(0);
+    switch (action) {
+      case "install" -> install(call);
+      case "uninstall" -> uninstall(call.console());
+      case "host" -> host(call).serve(call.console().in(), call.console().out());
+      default -> {
+        String hint = Spelling.didYouMean(action, ACTIONS);
+        throw Failure.usage(
+            ("unknown action \"" + action + "\"")
+                + (hint.isEmpty() ? "; it is install or uninstall" : hint));
+      }
+    }
+  }
+
+  private static void install(Invocation call) throws Failure, IOException {
+    Settings flags = call.policy(Configuration.DEFAULTS).settings();
+    for (Setting<?> setting : Settings.ALL) {
+      if (flags.has(setting)) {
+        throw Failure.usage(
+            ("--" + setting.key() + " would not be kept: choose width and style in the add-on's")
+                + " preferences, and put other settings in a file for --config");
+      }
+    }
+    List<String> arguments = new ArrayList<>(List.of("thunderbird", "host"));
+    Optional<String> file = call.option(Usage.CONFIG);
+    if (file.isPresent()) {
+      // A mistake is better told now than when a message is sent.
+      call.configuration();
+      arguments.addAll(List.of(Usage.CONFIG, Path.of(file.get()).toAbsolutePath().toString()));
+    }
+    Registration registration = registration();
+    Path xpi = registration.install(jar(), arguments);
+    String advice =
+        """
+        Registered the host in %s
+
+        Now add the add-on. In Thunderbird, open Add-ons and Themes, click the gear,
+        choose Install Add-on From File, and pick
+
+            %s
+
+        Its preferences say whether the host answers.
+        """
+            .formatted(registration.manifestFile(), xpi);
+    call.console().print(Console.printable(advice));
+    registration.doubts().forEach(call.console()::warn);
+  }
+
+  private static void uninstall(Console console) throws Failure, IOException {
+    console.print(
+        registration().uninstall()
+            ? "Removed the host. Remove the add-on in Thunderbird, under Add-ons and Themes.\n"
+            : "The host was not registered.\n");
+  }
+
+  private static Host host(Invocation call) {
+    String version =
+        Objects.requireNonNullElse(Host.class.getPackage().getImplementationVersion(), "");
+    try {
+      return Host.of(version, call.policy().settings());
+    } catch (Failure wrong) {
+      return Host.refusing(version, wrong.lines().get(0));
+    }
+  }
+
+  private static Registration registration() throws IOException {
+    // Thunderbird goes by the variable, which Java's own idea of the home ignores.
+    String home = Objects.requireNonNullElse(System.getenv("HOME"), "");
+    return new Registration(
+        Path.of(home.isEmpty() ? System.getProperty("user.home") : home).toAbsolutePath(),
+        System.getProperty("os.name"));
+  }
+
+  private static Path jar() throws Failure {
+    String location = Host.class.getProtectionDomain().getCodeSource().getLocation().toString();
+    Path jar = Path.of(URI.create(location));
+    if (!Files.isRegularFile(jar)) {
+      throw Failure.of("only the built jar can be the host, and this is " + jar);
+    }
+    return jar;
+  }
+}

@@ -1,0 +1,77 @@
+package org.mailjustify.thunderbird;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.mailjustify.settings.Settings;
+
+/** How a composer's text is put to the core. */
+class ComposedTextTest {
+  private static final String GATE =
+      "I spoke to the landlord this morning and he agreed to mend the gate before the end of May.";
+  private static final String BILL =
+      "The other matter is the water bill, which has doubled since spring and which nobody explains.";
+  private static final String WRAPPED =
+      "We are meeting whatever the weather does. The new roof over the potting benches\n"
+          + "went up last week, so there is now room for a dozen of us to work in the dry,\n"
+          + "and the seedlings will not wait much longer.";
+
+  @Test
+  void textThatWasWrappedElsewhereIsJoinedEvenBesideALongCommand() {
+    String command =
+        "\n\ntar -czf /var/backups/garden.tar.gz --exclude=cache " + "/srv/a ".repeat(9);
+
+    assertThat(plain(WRAPPED + command).text())
+        .isEqualTo(plain(WRAPPED.replace('\n', ' ')).text() + command);
+  }
+
+  @Test
+  void theWrapLengthCapsTheWidth() {
+    Settings wide = Settings.DEFAULTS.with(Settings.WIDTH, "80");
+
+    assertThat(ComposedText.justify(new Question(false, WRAPPED, wide, 60, false), wide).text())
+        .matches("(?s).{60}\n.{60}\n.*");
+  }
+
+  @Test
+  void aLineThatThunderbirdWouldWrapAtAnyFairWidthLeavesTheTextAlone() {
+    Answer answer = plain(GATE + " " + "👨‍👩‍👧‍👦".repeat(7) + " a " + BILL);
+
+    assertThat(answer.text()).isNull();
+    assertThat(answer.error()).isEqualTo("wrapped");
+  }
+
+  @Test
+  void clearSignedTextIsLeftAloneWithoutAWarning() {
+    String signed =
+        "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n%s\n-----BEGIN PGP SIGNATURE-----\n";
+
+    assertThat(plain(signed.formatted(GATE)))
+        .isEqualTo(Answer.unchanged("The text is signed or encrypted already."));
+  }
+
+  @Test
+  void htmlOnOneLongLineGainsOnlyStyles() {
+    String html = ("<p>" + GATE + " " + BILL + " Voilà.</p>").repeat(20);
+
+    Answer answer =
+        ComposedText.justify(
+            new Question(true, html, Settings.DEFAULTS, 0, false), Settings.DEFAULTS);
+
+    assertThat(answer.text()).contains("justify");
+    assertThat(answer.text().replaceAll(" style=[^>]*", "")).isEqualTo(html);
+  }
+
+  @Test
+  void plainTextGainsNoHtmlWhateverIsConfigured() {
+    Question question = new Question(false, GATE, Settings.DEFAULTS, 72, false);
+
+    assertThat(ComposedText.justify(question, Settings.DEFAULTS.with(Settings.HTML_PARTS, "add")))
+        .isEqualTo(plain(GATE));
+  }
+
+  private static Answer plain(String text) {
+    return ComposedText.justify(
+        new Question(false, text, Settings.DEFAULTS, 72, false), Settings.DEFAULTS);
+  }
+}

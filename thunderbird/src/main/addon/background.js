@@ -1,0 +1,110 @@
+// Ties Thunderbird's events to the composers. Listeners are added at the top level, where they can
+// wake a background page that Thunderbird has stopped.
+
+import { Composer } from "./composer.js";
+import { Host } from "./host.js";
+import { Trouble } from "./trouble.js";
+
+/** @typedef {messenger.tabs.Tab} Tab */
+
+const say = messenger.i18n.getMessage;
+
+/** It runs from the opening of a composer until the last one is closed. */
+const host = new Host();
+
+/** @type {Set<number>} */
+const composers = new Set();
+
+// @ts-expect-error The published types leave out that this listener may return a promise.
+messenger.compose.onBeforeSend.addListener(beforeSend);
+messenger.composeAction.onClicked.addListener((tab) => composerIn(tab).toggle());
+messenger.commands.onCommand.addListener(obey);
+messenger.menus.onClicked.addListener(({ menuItemId }, tab) => obey(String(menuItemId), tab));
+
+messenger.tabs.onCreated.addListener(async (tab) => {
+  if (tab.type === "messageCompose") {
+    const composer = composerIn(tab);
+    // A host that fails now is tried again, and reported, when it is needed.
+    await Promise.allSettled([composer.showState(), composer.warmUp()]);
+  }
+});
+
+messenger.tabs.onRemoved.addListener(async (tabId) => {
+  if (composers.delete(tabId) && composers.size === 0) {
+    host.close();
+  }
+  await new Composer(tabId, host).forget();
+});
+
+messenger.storage.local.onChanged.addListener(showStates);
+
+messenger.runtime.onInstalled.addListener(async () => {
+  await messenger.menus.removeAll();
+  addMenuItem("justify-now", say("justifyNow"));
+  addMenuItem("take-back", say("takeBack"));
+  await showStates();
+});
+
+// Without a listener, the page would not run after a restart until a message is sent.
+messenger.runtime.onStartup.addListener(showStates);
+
+/**
+ * Never throws, since the composer would then stay locked and the mail unsent.
+ *
+ * @param {Tab} tab
+ * @param {messenger.compose.ComposeDetails} details
+ */
+async function beforeSend(tab, details) {
+  try {
+    const change = await composerIn(tab).beforeSend(details);
+    return change ? { details: change } : {};
+  } catch (error) {
+    notify(say("sentAsTyped"), Trouble.from(error).message);
+    return {};
+  }
+}
+
+/** @param {Tab} tab */
+function composerIn({ id = messenger.tabs.TAB_ID_NONE }) {
+  composers.add(id);
+  return new Composer(id, host);
+}
+
+async function showStates() {
+  const tabs = await messenger.tabs.query({ type: "messageCompose" });
+  await Promise.all(tabs.map((tab) => composerIn(tab).showState()));
+}
+
+/**
+ * @param {string} command
+ * @param {Tab} [tab]
+ */
+async function obey(command, tab) {
+  if (tab?.type !== "messageCompose") {
+    return;
+  }
+  const composer = composerIn(tab);
+  const work = command === "take-back" ? composer.takeBack() : composer.justifyNow();
+  const why = await work.catch((error) => Trouble.from(error).message);
+  if (why !== undefined) {
+    notify(say("unchanged"), why);
+  }
+}
+
+/**
+ * @param {string} id
+ * @param {string} title
+ */
+function addMenuItem(id, title) {
+  messenger.menus.create({ id, title, contexts: ["compose_action", "compose_body"] });
+}
+
+/**
+ * @param {string} title
+ * @param {string} message
+ */
+function notify(title, message) {
+  messenger.notifications
+    .create({ type: "basic", iconUrl: "/icons/add-on.svg", title, message })
+    .catch(console.error);
+}
