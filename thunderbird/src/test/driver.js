@@ -115,6 +115,7 @@ folder("Sent");
 main.driver = {
   open: openComposer,
   answers: () => answers,
+  version: () => extension().version,
 
   /** Sets the composer aside, where it keeps the host running for the tests that follow. */
   setAside() {

@@ -15,6 +15,9 @@ const host = new Host();
 /** @type {Set<number>} */
 const composers = new Set();
 
+/** Commands take turns, so that a quick second one finds the first one done. */
+let lastCommand = Promise.resolve();
+
 // @ts-expect-error The published types leave out that this listener may return a promise.
 messenger.compose.onBeforeSend.addListener(beforeSend);
 messenger.composeAction.onClicked.addListener((tab) => composerIn(tab).toggle());
@@ -56,12 +59,11 @@ messenger.runtime.onStartup.addListener(showStates);
  */
 async function beforeSend(tab, details) {
   try {
-    const change = await composerIn(tab).beforeSend(details);
-    return change ? { details: change } : {};
+    await composerIn(tab).beforeSend(details);
   } catch (error) {
     notify(say("sentAsTyped"), Trouble.from(error).message);
-    return {};
   }
+  return {};
 }
 
 /** @param {Tab} tab */
@@ -79,16 +81,19 @@ async function showStates() {
  * @param {string} command
  * @param {Tab} [tab]
  */
-async function obey(command, tab) {
+function obey(command, tab) {
   if (tab?.type !== "messageCompose") {
     return;
   }
   const composer = composerIn(tab);
-  const work = command === "take-back" ? composer.takeBack() : composer.justifyNow();
-  const why = await work.catch((error) => Trouble.from(error).message);
-  if (why !== undefined) {
-    notify(say("unchanged"), why);
-  }
+  lastCommand = lastCommand
+    .then(() => (command === "take-back" ? composer.takeBack() : composer.justifyNow()))
+    .catch((error) => Trouble.from(error).message)
+    .then((why) => {
+      if (why !== undefined) {
+        notify(say("unchanged"), why);
+      }
+    });
 }
 
 /**

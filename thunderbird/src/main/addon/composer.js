@@ -9,8 +9,7 @@ import { preferences } from "./preferences.js";
  *
  * @typedef {object} State
  * @property {boolean} [onSend] the writer's choice for this message, if there is one
- * @property {boolean} [laidOut] whether we have changed the text
- * @property {{ before: string, after: string }} [lastChange] by "Justify now"
+ * @property {{ before: string, after: string }} [lastChange] our last change to the text
  */
 
 /** In milliseconds: how long the host may keep a writer waiting. */
@@ -56,35 +55,20 @@ export class Composer {
     await this.showState();
   }
 
-  /**
-   * @param {Details} details of the message that is about to leave
-   * @returns {Promise<Details | undefined>} what to change in it
-   */
+  /** @param {Details} details of the message that is about to leave */
   async beforeSend(details) {
     const optedOut = details.customHeaders?.some(
       ({ name, value }) => `${name}:${value.trim()}`.toLowerCase() === "x-justify:off",
     );
     // A redirected message is someone else's.
-    if (optedOut || details.type === "redirect" || !(await this.#isOn())) {
-      return undefined;
+    if (!optedOut && details.type !== "redirect" && (await this.#isOn())) {
+      await this.#justify(details);
     }
-    return (await this.#justify(details)).change;
   }
 
   /** @returns {Promise<string | undefined>} why nothing changed, if so */
   async justifyNow() {
-    const details = await this.#details();
-    const { change, why } = await this.#justify(details);
-    if (!change) {
-      return why;
-    }
-    if ((await this.#details()).body !== details.body) {
-      return say("editedMeanwhile");
-    }
-    await messenger.compose.setComposeDetails(this.#tabId, change);
-    const after = contentOf(await this.#details()).text;
-    await this.#remember({ lastChange: { before: contentOf(details).text, after } });
-    return undefined;
+    return this.#justify(await this.#details());
   }
 
   /** @returns {Promise<string | undefined>} why nothing changed, if so */
@@ -98,7 +82,7 @@ export class Composer {
       return say("editedSince");
     }
     await messenger.compose.setComposeDetails(this.#tabId, content.replacedBy(lastChange.before));
-    await this.#remember({ lastChange: undefined, laidOut: false });
+    await this.#remember({ lastChange: undefined });
     return undefined;
   }
 
@@ -107,18 +91,27 @@ export class Composer {
   }
 
   /**
+   * Even when sending, the composer is changed here and not through the listener's result. So a
+   * failure is ours to catch, and the writer who cancels the send can take the change back.
+   *
    * @param {Details} details
-   * @returns {Promise<{ change?: Details, why: string }>}
+   * @returns {Promise<string | undefined>} why nothing changed, if so
    */
   async #justify(details) {
     const { replacedBy, ...body } = outgoing(details);
-    const [{ width, style }, { laidOut }] = await Promise.all([preferences(), this.#state()]);
-    const { text, why } = await this.#host.ask({ ...body, width, style, laidOut }, PATIENCE);
+    const [{ width, style }, { lastChange }] = await Promise.all([preferences(), this.#state()]);
+    const request = { ...body, width, style, laidOut: lastChange !== undefined };
+    const { text, why } = await this.#host.ask(request, PATIENCE);
     if (text === body.text) {
-      return { why };
+      return why;
     }
-    await this.#remember({ laidOut: true });
-    return { change: replacedBy(text), why };
+    if ((await this.#details()).body !== details.body) {
+      return say("editedMeanwhile");
+    }
+    await messenger.compose.setComposeDetails(this.#tabId, replacedBy(text));
+    const after = contentOf(await this.#details()).text;
+    await this.#remember({ lastChange: { before: contentOf(details).text, after } });
+    return undefined;
   }
 
   async #isOn() {

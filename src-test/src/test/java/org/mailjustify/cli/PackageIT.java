@@ -129,6 +129,14 @@ class PackageIT {
             .contains(AT_28.replace("\n", "\r\n"));
       }
       assertThat(Path.of("/var/cache/mailjustify/mailjustify.jsa")).isNotEmptyFile();
+      assertThat(
+              shell.run(
+                  """
+                  mailjustify thunderbird install && mailjustify thunderbird install
+                  printf '\\0\\0\\0\\0' | .local/share/mailjustify/thunderbird-host
+                  mailjustify thunderbird uninstall && mailjustify thunderbird uninstall
+                  """))
+          .contains("/usr/share/mailjustify/mailjustify.xpi", "bad-request", "Removed the host");
       if (Requires.find("systemd-analyze").isPresent()) {
         assertThat(shell.run("systemd-analyze verify --man=no /lib/systemd/system/mailjustify-*"))
             .doesNotContain("mailjustify");

@@ -94,6 +94,19 @@ class ComposerIT extends InThunderbird {
   }
 
   @Test
+  void aCancelledSendGivesBackTheFormattingThatPlainTextWouldLose() {
+    thunderbird.prefer("mail.default_send_format", 1);
+    thunderbird.writeHtml("<p>" + PROSE + " <b>Do</b> come.</p>");
+    String typed = thunderbird.ask("source").strip();
+    thunderbird.call("sendAndCancel");
+    assertThat(thunderbird.ask("source")).startsWith("<pre>");
+
+    thunderbird.call("choose", "Take Back Justifying");
+
+    awaitThat("source", typed);
+  }
+
+  @Test
   void justifyNowSaysWhyItDidNothing() {
     thunderbird.write("Thank you.");
 

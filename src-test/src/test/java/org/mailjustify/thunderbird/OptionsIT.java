@@ -14,7 +14,8 @@ class OptionsIT extends InThunderbird {
     thunderbird.keepHost();
     thunderbird.call("openOptions");
     awaitText("#preview", AT_72);
-    assertThat(text("#status")).matches("mailjustify \\d\\S+ answers.");
+    assertThat(text("#status"))
+        .isEqualTo("mailjustify " + thunderbird.ask("version") + " answers.");
     String cubicAt50 = justified(PROSE, 50, "cubic");
 
     try {
