@@ -29,7 +29,7 @@ final class ManPage {
       Read by the units mailjustify\\-relay and mailjustify\\-milter.
       .TP
       .I /usr/share/doc/mailjustify
-      The manual, and samples for Postfix.
+      The manual, and samples for mail servers.
       .SH SEE ALSO
       .BR fmt (1),
       .BR par (1),

@@ -14,7 +14,7 @@ import org.mailjustify.settings.Settings;
 final class MilterCommand implements Command {
   @Override
   public Usage usage() {
-    return new Usage("Run the milter for Postfix.")
+    return new Usage("Run the milter for Postfix or Sendmail.")
         .details(
             "It rewrites only outbound mail: from clients that have logged in, or from the listed"
                 + " networks. SIGHUP reloads settings, and SIGTERM finishes the messages in flight.")
