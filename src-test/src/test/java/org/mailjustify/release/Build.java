@@ -1,0 +1,104 @@
+package org.mailjustify.release;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.mailjustify.rig.Child;
+import org.mailjustify.rig.Project;
+import org.mailjustify.rig.Requires;
+
+/** A checkout whose jars are built: this one, or that of the last release. */
+record Build(Path root) {
+  /** The last release. docs/releasing.md says when to move it. */
+  private static final String BASELINE = "7f3779cb0e2f05897985e8adc55baab908813b28";
+
+  private static final String BUILD =
+      """
+      rm -rf "$1"
+      mkdir -p "$1"
+      git archive --output "$1/sources.tar" "$0"
+      cd "$1"
+      tar xf sources.tar
+      mvn -B -q -Dquick -Dmaven.test.skip -pl mailet,standalone-filter -am package
+      touch built
+      """;
+
+  static Build current() {
+    return new Build(Project.file(""));
+  }
+
+  /** Builds it from the history, once until the next {@code mvn clean}. */
+  static Build released() throws IOException {
+    Path root = Project.file("src-test/target/release-" + BASELINE);
+    if (!Files.exists(root.resolve("built"))) {
+      requireHistory();
+      Requires.program("mvn");
+      ProcessBuilder build = inCheckout("sh", "-ec", BUILD, BASELINE, root.toString());
+      try (Child maven = Child.start(build)) {
+        if (maven.awaitExit(Duration.ofMinutes(15)) != 0) {
+          throw new IOException("cannot build the released commit:\n" + maven.output());
+        }
+      }
+    }
+    return new Build(root);
+  }
+
+  Path coreJar() throws IOException {
+    List<Path> jars = new ArrayList<>();
+    try (DirectoryStream<Path> found =
+        Files.newDirectoryStream(root.resolve("core/target"), "mailjustify-core-*.jar")) {
+      found.forEach(jars::add);
+    }
+    // The jar of an earlier version may still lie there.
+    return jars.stream()
+        .filter(jar -> !jar.toString().matches(".*-(sources|javadoc|tests)\\.jar"))
+        .max(Comparator.comparingLong(jar -> jar.toFile().lastModified()))
+        .orElseThrow();
+  }
+
+  Path mailetJar() {
+    return root.resolve("mailet/target/mailjustify-mailet.jar");
+  }
+
+  /** A run of its command. */
+  ProcessBuilder mailjustify(String... arguments) {
+    Path jar = root.resolve("standalone-filter/target/mailjustify.jar");
+    ProcessBuilder java = java("-jar", jar.toString());
+    java.command().addAll(List.of(arguments));
+    return java;
+  }
+
+  /** A run of a class of ours, for which this build's mailet outranks the class path's. */
+  ProcessBuilder withMailet(Class<?> main) {
+    String path = mailetJar() + File.pathSeparator + System.getProperty("java.class.path");
+    return java("-cp", path, main.getName());
+  }
+
+  private static ProcessBuilder java(String... arguments) {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder command = new ProcessBuilder(java, "-XX:TieredStopAtLevel=1");
+    command.command().addAll(List.of(arguments));
+    return command;
+  }
+
+  private static void requireHistory() throws IOException {
+    String git = Requires.program("git");
+    try (Child lookUp = Child.start(inCheckout(git, "cat-file", "-e", BASELINE + "^{commit}"))) {
+      if (lookUp.awaitExit() != 0) {
+        throw Requires.missing(
+            "the compatibility check needs the history back to %s (%s)"
+                .formatted(BASELINE, lookUp.output().strip()));
+      }
+    }
+  }
+
+  private static ProcessBuilder inCheckout(String... command) {
+    return new ProcessBuilder(command).directory(Project.file("").toFile());
+  }
+}
