@@ -1,5 +1,6 @@
 package org.mailjustify.server;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.awaitility.Awaitility.await;
@@ -9,10 +10,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mailjustify.Justifier;
+import org.mailjustify.settings.Envelope;
+import org.mailjustify.settings.Settings;
 
 /** The spool and the budget, which together bound the heap. */
 class MemoryTest {
@@ -68,5 +75,31 @@ class MemoryTest {
     assertThat(budget.borrow(1_000_001, Duration.ofMillis(1))).isFalse();
     assertThat(budget.borrow(600_000, Duration.ofMillis(1))).isTrue();
     assertThat(budget.borrow(600_000, Duration.ofMillis(1))).isFalse();
+  }
+
+  @Test
+  void messageWaitsForMemoryNoLongerThanItsOwnPatience() throws IOException {
+    byte[] message =
+        ("Subject: long\r\n\r\n" + "A line of plain words, well over the width. ".repeat(4000))
+            .getBytes(US_ASCII);
+    long heapForOne = 2 * Justifier.workingMemory(message.length);
+    Filter filter =
+        new Filter(
+            Justifier.of(Settings.DEFAULTS.with(Settings.PARAGRAPHS, "all")),
+            Observer.NONE,
+            folder,
+            heapForOne);
+    Envelope envelope = new Envelope("", List.of());
+    try (Spool spool = filter.spool()) {
+      spool.write(message, 0, message.length);
+      try (Job first = filter.justify(spool, envelope)) {
+        assertThat(first.rewritten()).isPresent();
+        // The first gives its memory back long before the usual wait would end.
+        CompletableFuture.delayedExecutor(30, TimeUnit.SECONDS).execute(first::release);
+        try (Job second = filter.justify(spool, envelope, Duration.ZERO)) {
+          assertThat(second.rewritten()).isEmpty();
+        }
+      }
+    }
   }
 }
