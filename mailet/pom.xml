@@ -120,6 +120,8 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
+                    <!-- jsoup's HTTP client for newer Javas: we fetch nothing. -->
+                    <exclude>META-INF/versions/**</exclude>
                     <exclude>**/module-info.class</exclude>
                     <!-- ICU's locale data and dictionaries: we ask only about characters. -->
                     <exclude>com/ibm/icu/impl/data/icudata/coll/**</exclude>
