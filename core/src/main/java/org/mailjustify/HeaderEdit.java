@@ -26,8 +26,8 @@ public record HeaderEdit(String name, int occurrence, String value) {
           edits.add(new HeaderEdit(name.spelling(), i + 1, i < now.size() ? now.get(i) : ""));
         }
       }
-      if (old.isEmpty() && !now.isEmpty()) {
-        edits.add(new HeaderEdit(name.spelling(), 0, now.get(0)));
+      for (int i = old.size(); i < now.size(); i++) {
+        edits.add(new HeaderEdit(name.spelling(), 0, now.get(i)));
       }
     }
     return edits;

@@ -1,16 +1,20 @@
 package org.mailjustify.postfix;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mailjustify.rig.Letters.PROSE;
 import static org.mailjustify.rig.Letters.letter;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
+import org.mailjustify.Justifier;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Letters;
@@ -21,6 +25,7 @@ import org.mailjustify.rig.Requires;
 import org.mailjustify.rig.Scratch;
 import org.mailjustify.rig.Sender;
 import org.mailjustify.rig.Sink;
+import org.mailjustify.settings.Settings;
 
 /** What only the milter meets. */
 class MilterIT {
@@ -38,6 +43,29 @@ class MilterIT {
       assertThat(delivered).endsWith(message).matches(dkim::verifies);
       assertThat(dkim.verifies(delivered.replace("pear tree", "pear  tree"))).isFalse();
       site.mailjustify.awaitOutput("<signed@example.org> outcome=unchanged reason=signed");
+    }
+  }
+
+  @Test
+  void postfixMakesTheHeaderEditsThatAnHtmlAlternativeNeeds() throws IOException {
+    String base64 = Base64.getMimeEncoder().encodeToString(PROSE.getBytes(ISO_8859_1)) + "\r\n";
+    List<String> messages = new ArrayList<>(Letters.assorted());
+    messages.add(
+        letter(
+            "oddly-spelt",
+            base64,
+            "CONTENT-TRANSFER-ENCODING:base64",
+            "content-type: text/plain;\r\n\tcharset=us-ascii",
+            "Mime-Version: 1.0",
+            "content-length: " + base64.length()));
+    Justifier core = Justifier.of(Settings.DEFAULTS.with(Settings.HTML_PARTS, "add"));
+    try (Deployment site =
+        new Deployment(Way.MILTER, List.of("--html-parts", "add"), "message_drop_headers =")) {
+      for (String message : messages) {
+        byte[] expected = core.justify(message.getBytes(ISO_8859_1)).message();
+        assertThat(site.pass(message)).endsWith(new String(expected, ISO_8859_1));
+      }
+      assertThat(site.delivered("oddly-spelt")).contains("content-type: multipart/alternative");
     }
   }
 

@@ -7,6 +7,11 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.mailjustify.HeaderEdit;
 import org.mailjustify.Outcome;
 
@@ -50,14 +55,18 @@ final class Replies {
   /** Asks for the edits that turn the mail server's copy into the rewritten message. */
   void edit(Outcome outcome, Negotiation options) throws IOException {
     String space = options.keepsLeadingSpace() ? " " : "";
+    Map<String, List<String>> spellings = new HashMap<>();
     for (HeaderEdit edit : outcome.headerEdits()) {
-      // Only a value with nothing in it deletes a field, and a fold is a bare LF.
-      String value = edit.value().isEmpty() ? "" : space + edit.value().replace("\r\n", "\n");
-      String field = edit.name() + '\0' + value + '\0';
+      // A fold is a bare LF.
+      String value = space + edit.value().replace("\r\n", "\n");
       if (edit.occurrence() == 0) {
-        write('h', field);
+        write('h', edit.name() + '\0' + value + '\0');
+      } else if (edit.value().isEmpty()) {
+        change(edit, edit.name(), ""); // with a space, the field would stay
       } else {
-        write('m', int32(edit.occurrence()) + field);
+        // The mail server writes the name anew, so we give it as the sender spelt it.
+        List<String> names = spellings.computeIfAbsent(edit.name(), name -> asSpelt(name, outcome));
+        change(edit, names.get(edit.occurrence() - 1), value);
       }
     }
     // Postfix takes nothing between the chunks of a body.
@@ -65,6 +74,18 @@ final class Replies {
     for (int at = outcome.bodyOffset(); at < message.length; at += LARGEST_CHUNK) {
       write('b', message, at, Math.min(LARGEST_CHUNK, message.length - at));
     }
+  }
+
+  private void change(HeaderEdit edit, String name, String value) throws IOException {
+    write('m', int32(edit.occurrence()) + name + '\0' + value + '\0');
+  }
+
+  private static List<String> asSpelt(String name, Outcome outcome) {
+    return Pattern.compile("(?imd)^" + Pattern.quote(name) + "(?=:)")
+        .matcher(new String(outcome.message(), 0, outcome.bodyOffset(), ISO_8859_1))
+        .results()
+        .map(MatchResult::group)
+        .toList();
   }
 
   private void write(char reply, String data) throws IOException {

@@ -68,7 +68,7 @@ class MilterTest {
         LONG_LETTER,
         "X-A:\r\n folded at once\r\nX-B:two\r\nSubject: caf\u00e9\r\n\tau lait\r\n\r\n" + PROSE,
         "Content-Type: text/plain;\r\n charset=iso-8859-1\r\n\r\nCaf\u00e9. " + PROSE,
-        "Lines: 1\r\nContent-Length: " + PROSE.length() + "\r\n\r\n" + PROSE,
+        "LINES: 1\r\nContent-length: " + PROSE.length() + "\r\n\r\n" + PROSE,
         "X-Justified: width=30; style=email\r\nSubject: Again\r\n\r\n" + PROSE,
         "X-Justified: one\r\nX-Justified: two\r\nSubject: Thrice\r\nX-Justified:\r\n\r\n" + PROSE,
         "Content-Type: multipart/mixed; boundary=b\r\n\r\n--b\r\n\r\n" + PROSE + "--b--\r\n");
