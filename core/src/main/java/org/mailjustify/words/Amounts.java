@@ -22,6 +22,10 @@ final class Amounts {
           "thousand million billion trillion bn lakh crore millions milliard milliards Mio Mrd"
               + " Millionen Milliarden mil millones milhões milioni miljoen mln тыс млн млрд");
 
+  /** In columns, with its punctuation. */
+  private static final int LONGEST_CURRENCY = 6;
+
+  /** In bytes. */
   private static final int LONGEST_KEYWORD = 16;
 
   private Amounts() {}
@@ -57,11 +61,8 @@ final class Amounts {
 
   /** A sign, perhaps with a country's letters as in {@code R$}, or a currency's short name. */
   private static boolean isCurrency(Words words, int word) {
-    String name = bare(words, word);
-    if (name.isEmpty() || words.width(word) > 6) {
-      return false;
-    }
-    boolean sign = isSign(name.charAt(name.length() - 1)) && name.length() <= 3;
+    String name = words.width(word) <= LONGEST_CURRENCY ? bare(words, word) : "";
+    boolean sign = !name.isEmpty() && name.length() <= 3 && isSign(name.charAt(name.length() - 1));
     return sign || CURRENCIES.contains(name);
   }
 

@@ -59,13 +59,15 @@ public final class BoundSpans {
   }
 
   private void bindFrom(int first) {
+    int firstMark = to;
     for (int word = first, end; word < to; word = nextCandidate(words, end, to)) {
+      firstMark = firstMark == to && (closes(word) || opens(word)) ? word : firstMark;
       end = Literals.end(words, word, to, room);
       bind(word, end);
       end = end > word ? end : bindFigure(word);
     }
     // Punctuation comes second, so that it is what gives way where there is no room for both.
-    for (int word = first; word < to; word = nextCandidate(words, word + 1, to)) {
+    for (int word = firstMark; word < to; word = nextCandidate(words, word + 1, to)) {
       if (word > from && closes(word)) {
         bind(word - 1, word + 1);
       } else if (word + 1 < to && opens(word)) {
@@ -108,13 +110,17 @@ public final class BoundSpans {
     if (first == ':' || first == ';') {
       return words.length(word) == 1;
     }
-    return "?!»›".indexOf(words.firstCharacter(word)) >= 0
+    return (first == '?' || first == '!' || first < 0)
+        && "?!»›".indexOf(words.firstCharacter(word)) >= 0
         && words.beforePunctuation(word)
             <= Utf8.next(words.text(), words.start(word), words.end(word));
   }
 
   /** An opening guillemet, perhaps after a bracket or an apostrophe, as in {@code l'«}. */
   private boolean opens(int word) {
+    if (words.lastByte(word) >= 0) {
+      return false;
+    }
     int end = words.end(word);
     int last = Utf8.previous(words.text(), words.start(word), end);
     int mark = Utf8.codePoint(words.text(), last, end);

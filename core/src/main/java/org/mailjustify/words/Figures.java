@@ -26,13 +26,15 @@ final class Figures {
       return word;
     }
     if (word > from
+        && isDigit(words.firstByte(word))
         && runsOn(words, word - 1)
         && digits(words, word - 1, words.start(word - 1)) > 0) {
       return word + 1; // the rest of a series
     }
     int end = word + 1;
     while (end < to && end - word <= MOST_GROUPS && runsOn(words, end - 1)) {
-      boolean parted = end + 1 < to && isDivider(words, end) && isDialled(words, word);
+      boolean parted =
+          end - word <= 2 && end + 1 < to && isDivider(words, end) && isDialled(words, word);
       int next = parted ? end + 1 : end;
       int more = digits(words, next, words.start(next) + (words.firstByte(next) == '(' ? 1 : 0));
       if (more == 0 || (isFraction(words, next) && !isDialled(words, word))) {
@@ -132,7 +134,7 @@ final class Figures {
         || words.lastByte(word) == ')';
   }
 
-  /** As in {@code 030 / 12 34 56}. */
+  /** After an area code, as in {@code 030 / 12 34 56}. Further on it parts two numbers. */
   private static boolean isDivider(Words words, int word) {
     return words.width(word) == 1 && "/-–".indexOf(words.firstCharacter(word)) >= 0;
   }

@@ -6,8 +6,10 @@ import java.util.regex.Pattern;
 
 /** Text between marks that is meant letter for letter: code in backticks, and a quoted path. */
 final class Literals {
-  private static final String OPENING_QUOTES = "\"'“”‘„‚«»";
-  private static final String CLOSING_QUOTES = "\"'“”‘’«»";
+  /** Besides the two of ASCII. */
+  private static final String OPENING_QUOTES = "“”‘„‚«»";
+
+  private static final String CLOSING_QUOTES = "“”‘’«»";
 
   /** What may stand around the marks in a sentence. */
   private static final String BEFORE = "([*";
@@ -45,7 +47,7 @@ final class Literals {
       at++;
     }
     int mark = Utf8.codePoint(text, at, end);
-    if (mark != '`' && OPENING_QUOTES.indexOf(mark) < 0) {
+    if (mark != '`' && !isAmong(OPENING_QUOTES, mark)) {
       return word;
     }
     int inside = mark == '`' ? afterBackticks(text, at, end) : Utf8.next(text, at, end);
@@ -95,7 +97,11 @@ final class Literals {
       return -1;
     }
     int last = Utf8.previous(text, from, end);
-    return CLOSING_QUOTES.indexOf(Utf8.codePoint(text, last, end)) >= 0 ? last : -1;
+    return isAmong(CLOSING_QUOTES, Utf8.codePoint(text, last, end)) ? last : -1;
+  }
+
+  private static boolean isAmong(String quotes, int c) {
+    return c < 0x80 ? c == '"' || c == '\'' : quotes.indexOf(c) >= 0;
   }
 
   private static boolean isPath(byte[] text, int from, int to, int wordCount) {

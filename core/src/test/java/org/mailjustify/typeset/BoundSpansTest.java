@@ -131,6 +131,17 @@ class BoundSpansTest {
     assertAsBare(BEFORE + words + AFTER, 44, 80);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"room 12 ", "01 98 76 54 32 / ", "2026, "})
+  void aNumberBeforeASpanDoesNotHideIt(String before) {
+    for (String span : List.of("+33 1 23 45 67 89", "£12 500")) {
+      for (int width = 44; width <= 80; width++) {
+        assertThat(Texts.with("width=" + width).justify(BEFORE + before + span + AFTER))
+            .contains(span);
+      }
+    }
+  }
+
   @Test
   void aSpanWiderThanTheLineBreaksAtItsSpaces() {
     assertAsBare(BEFORE + "`water the beds and then the pots by the door`" + AFTER, 36, 45);
