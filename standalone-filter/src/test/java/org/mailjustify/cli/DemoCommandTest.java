@@ -49,6 +49,15 @@ class DemoCommandTest {
   }
 
   @Test
+  void pointsToTheRecommendedSettingsAndTakesThem() {
+    assertThat(Run.of("demo").out()).contains("--style book", "--html-parts add");
+
+    assertThat(Run.of("demo", "--style", "book", "--html-parts", "add").out())
+        .containsSubsequence("=== After", "style=book", "[text/html]", "--keep")
+        .doesNotContain("--style book", "--html-parts add");
+  }
+
+  @Test
   void sendsTheUsersOwnMessage() throws IOException {
     String message =
         "From me Mon Jan  5 10:00:00 2026\nTo: undisclosed-recipients:;\n"

@@ -15,6 +15,8 @@ import org.mailjustify.demo.Letter;
 import org.mailjustify.demo.MailSystem;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Observer;
+import org.mailjustify.settings.Policy;
+import org.mailjustify.settings.Settings;
 
 /** {@code demo}: the whole path of a message, with nothing to set up. */
 final class DemoCommand implements Command {
@@ -32,7 +34,8 @@ final class DemoCommand implements Command {
 
   @Override
   public void run(Invocation call) throws Failure, IOException {
-    Justifier justifier = Justifier.of(call.policy());
+    Policy policy = call.policy();
+    Justifier justifier = Justifier.of(policy);
     Letter letter = call.operands().isEmpty() ? Letter.sample() : read(call);
     Console console = call.console();
     FirstVerdict verdict = new FirstVerdict();
@@ -41,6 +44,7 @@ final class DemoCommand implements Command {
       console.print(section("Before: as sent to the relay over SMTP", letter));
       console.print(section("After: as read from the mail server over IMAP", delivery.letter()));
       console.print(verdict.sentence.join() + "\n");
+      console.print(suggestions(policy.settings(), call.has(KEEP)));
       if (call.has(KEEP)) {
         console.print(invitation(system, delivery.mailbox()));
         console.out().flush();
@@ -64,6 +68,20 @@ final class DemoCommand implements Command {
   private static String section(String title, Letter letter) {
     String heading = "=== " + title + " " + "=".repeat(67 - title.length());
     return heading + "\n\n" + Console.printable(letter.shown()) + "\n";
+  }
+
+  /** Points to what most people want, unless they have already made up their minds. */
+  private static String suggestions(Settings settings, boolean kept) {
+    StringBuilder text = new StringBuilder();
+    if (!settings.has(Settings.STYLE)) {
+      text.append("  --style book      evener lines, and a last line that is not stretched\n");
+    }
+    if (!settings.has(Settings.HTML_PARTS)) {
+      text.append("  --html-parts add  justified text in webmail and on phones too\n");
+    } else if (settings.get(Settings.HTML_PARTS) != Settings.HtmlParts.KEEP && !kept) {
+      text.append("  --keep            stay up, so that a mail client can show the HTML\n");
+    }
+    return text.isEmpty() ? "" : "\nTry it again with:\n" + text;
   }
 
   private static String invitation(MailSystem system, String mailbox) {
