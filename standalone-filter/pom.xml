@@ -166,6 +166,7 @@
                     <argument>${project.build.directory}/mailjustify.jar</argument>
                     <argument>org.mailjustify.cli.PackageFiles</argument>
                     <argument>${project.build.directory}/package</argument>
+                    <argument>${project.basedir}/src/deb/changelog</argument>
                   </arguments>
                 </configuration>
               </execution>
@@ -238,6 +239,25 @@
                       <type>file</type>
                       <src>${project.basedir}/src/main/resources/META-INF/THIRD-PARTY.txt</src>
                       <dst>/usr/share/doc/mailjustify/copyright</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.build.directory}/package/changelog.gz</src>
+                      <dst>/usr/share/doc/mailjustify/changelog.gz</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/src/deb/lintian-overrides</src>
+                      <dst>/usr/share/lintian/overrides/mailjustify</dst>
+                    </data>
+                    <data>
+                      <type>file</type>
+                      <src>${project.basedir}/../conf/exim/exim-filter</src>
+                      <dst>/usr/share/mailjustify/exim-filter</dst>
+                      <mapper>
+                        <type>perm</type>
+                        <filemode>755</filemode>
+                      </mapper>
                     </data>
                     <data>
                       <type>directory</type>

@@ -48,6 +48,27 @@ class PackageIT {
   }
 
   @Test
+  void lintianFindsNoErrorNoWarningAndNoStaleOverride() throws IOException {
+    String lintian = Requires.program("lintian");
+
+    assertThat(shell.run(lintian + " --display-info --fail-on error,warning " + DEB))
+        .doesNotContain("unused-override");
+  }
+
+  @Test
+  void theChangelogStartsAtThePackagesVersion() throws IOException {
+    String version = shell.run("dpkg-deb -f " + DEB + " Version").strip();
+
+    assertThat(shell.run("gzip -dc deb/usr/share/doc/mailjustify/changelog.gz"))
+        .startsWith("mailjustify (" + version + ")");
+  }
+
+  @Test
+  void bringsTheFilterThatEximsSampleNames() {
+    assertThat(home.resolve("deb/usr/share/mailjustify/exim-filter")).isExecutable();
+  }
+
+  @Test
   void theManPageIsCleanRoff() throws IOException {
     Requires.program("groff");
     String format =
@@ -68,7 +89,7 @@ class PackageIT {
             touch letter.eml
             bash <<'END' 2>/dev/null
             . deb/usr/share/bash-completion/completions/mailjustify
-            for COMP_LINE in 'mailjustify mes' 'mailjustify relay --max-h' 'mailjustify text --style c' 'mailjustify explain let'; do
+            for COMP_LINE in 'mailjustify mes' 'mailjustify relay --max-hop' 'mailjustify text --style c' 'mailjustify explain let'; do
               COMP_WORDS=($COMP_LINE) COMP_CWORD=$((${#COMP_WORDS[@]} - 1))
               _complete_mailjustify
               echo "${COMPREPLY[@]}"
