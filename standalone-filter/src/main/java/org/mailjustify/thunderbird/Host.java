@@ -53,7 +53,11 @@ public final class Host {
   public void serve(InputStream input, OutputStream out) throws IOException {
     // On Java 17, a FileInputStream's own readNBytes seeks, which a pipe refuses.
     InputStream in = new BufferedInputStream(input);
-    for (byte[] prefix; (prefix = in.readNBytes(Integer.BYTES)).length > 0; ) {
+    while (true) {
+      byte[] prefix = in.readNBytes(Integer.BYTES);
+      if (prefix.length == 0) {
+        return;
+      }
       long length = Integer.toUnsignedLong(ordered(whole(prefix, Integer.BYTES)).getInt());
       if (length > LARGEST_QUESTION) {
         send(TOO_LARGE, out);
