@@ -1,5 +1,7 @@
 package org.mailjustify;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.mime.FieldName;
@@ -15,7 +17,7 @@ import org.mailjustify.mime.Header;
  */
 public record HeaderEdit(String name, int occurrence, String value) {
 
-  static List<HeaderEdit> between(Header before, Header after) {
+  static List<HeaderEdit> between(Header before, Header after, byte[] message) {
     List<HeaderEdit> edits = new ArrayList<>();
     for (FieldName name : FieldName.EDITABLE_WITH_HTML) {
       List<String> old = before.values(name);
@@ -23,7 +25,10 @@ public record HeaderEdit(String name, int occurrence, String value) {
       // From the last to the first, so that a deletion renumbers no field that is still to come.
       for (int i = old.size() - 1; i >= 0; i--) {
         if (i >= now.size() || !now.get(i).equals(old.get(i))) {
-          edits.add(new HeaderEdit(name.spelling(), i + 1, i < now.size() ? now.get(i) : ""));
+          edits.add(
+              i < now.size()
+                  ? new HeaderEdit(spelling(after, name, i, message), i + 1, now.get(i))
+                  : new HeaderEdit(name.spelling(), i + 1, ""));
         }
       }
       for (int i = old.size(); i < now.size(); i++) {
@@ -31,5 +36,15 @@ public record HeaderEdit(String name, int occurrence, String value) {
       }
     }
     return edits;
+  }
+
+  /** The mail server writes the name that we give it, so a sender's field keeps its case. */
+  private static String spelling(Header header, FieldName name, int index, byte[] message) {
+    if (name == FieldName.X_JUSTIFIED) {
+      return name.spelling();
+    }
+    Header.Field field =
+        header.fields().stream().filter(each -> each.name() == name).toList().get(index);
+    return new String(message, field.start(), name.spelling().length(), US_ASCII);
   }
 }

@@ -93,7 +93,8 @@ public final class Outcome {
     if (revision.reason() != Reason.JUSTIFIED) {
       return unchanged(revision.message(), original, revision.reason());
     }
-    List<HeaderEdit> edits = List.copyOf(HeaderEdit.between(original, revision.header()));
+    List<HeaderEdit> edits =
+        List.copyOf(HeaderEdit.between(original, revision.header(), revision.message()));
     return new Outcome(
         Status.REWRITTEN,
         revision.message(),

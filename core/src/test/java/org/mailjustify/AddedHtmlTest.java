@@ -77,6 +77,16 @@ class AddedHtmlTest {
   }
 
   @Test
+  void anEditNamesAFieldAsTheSenderSpelledIt() {
+    assertThat(
+            justifier(ON)
+                .justify(bytes(HEAD + "Content-type: text/plain\n\n" + PROSE))
+                .headerEdits())
+        .extracting(HeaderEdit::name)
+        .containsExactly("Content-type", "X-Justified");
+  }
+
+  @Test
   void theBodyOfAMixedMessageGainsHtmlAndTheRestKeepsItsBytes() throws Exception {
     String page = part("text/html; name=page.html", "7bit", "<p>" + PROSE);
     String result = rewritten(HEAD + multipart("mixed", "b", FILE, TEXT, page, TEXT), ON);

@@ -20,6 +20,14 @@ record Insertion(int position, boolean inStyle) {
   static final String RAGGED = "text-align:start";
 
   private static final List<String> OURS = List.of(JUSTIFY, RAGGED);
+  private static final String PROPERTY = "text-align:";
+
+  private static final List<String> SPELLINGS =
+      List.of(
+          spelled(JUSTIFY, false),
+          spelled(JUSTIFY, true),
+          spelled(RAGGED, false),
+          spelled(RAGGED, true));
 
   /** The place for an element; null if the source has no tag of its own for it. */
   static @Nullable Insertion of(Element element, String source) {
@@ -70,11 +78,18 @@ record Insertion(int position, boolean inStyle) {
 
   /** A source, less everything in it that reads like an insertion. */
   static String withoutAny(String source) {
-    String rest = source;
-    for (String ours : OURS) {
-      rest = rest.replace(spelled(ours, false), "").replace(spelled(ours, true), "");
+    StringBuilder rest = new StringBuilder(source.length());
+    int done = 0;
+    for (int at = source.indexOf(PROPERTY); at >= 0; at = source.indexOf(PROPERTY, at + 1)) {
+      for (String spelling : SPELLINGS) {
+        int start = at - spelling.indexOf(PROPERTY);
+        if (start >= done && source.startsWith(spelling, start)) {
+          rest.append(source.substring(done, start));
+          done = start + spelling.length();
+        }
+      }
     }
-    return rest;
+    return rest.append(source.substring(done)).toString();
   }
 
   private static String spelled(String declaration, boolean inStyle) {

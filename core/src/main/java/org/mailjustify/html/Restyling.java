@@ -35,10 +35,10 @@ public final class Restyling {
     StringBuilder html = new StringBuilder(source.length() + 32 * insertions.size());
     int done = 0;
     for (Map.Entry<Integer, String> insertion : insertions.entrySet()) {
-      html.append(source, done, insertion.getKey()).append(insertion.getValue());
+      html.append(source.substring(done, insertion.getKey())).append(insertion.getValue());
       done = insertion.getKey();
     }
-    return html.append(source, done, source.length()).toString();
+    return html.append(source.substring(done)).toString();
   }
 
   /**

@@ -23,6 +23,9 @@ final class Stanzas {
 
   private static final Pattern RULE = Pattern.compile("[-_=*~]{20,}+[ \\t]*+");
 
+  /** As in "--Ann", which is kept since it looks like an option of a command. */
+  private static final Pattern SIGN_OFF = Pattern.compile("[ \\t]*+--?\\p{Lu}[\\p{L} .]*+");
+
   private final List<Stanza> stanzas = new ArrayList<>();
   private int blankLines;
 
@@ -76,6 +79,8 @@ final class Stanzas {
       setSettled(depth, run);
     } else if (kind == Kind.TABLE && run.size() > 1 && hasColumns(run)) {
       add(Form.GRID, depth, run);
+    } else if (run.size() == 1 && SIGN_OFF.matcher(run.get(0)).matches()) {
+      add(Form.LINES, depth, run);
     } else if (!isWords(kind) || hasColumns(run)) {
       add(Form.LISTING, depth, run);
     } else {

@@ -7,6 +7,9 @@ final class TypedLine {
   /** A shorter line fits a phone, and a line that does not wrap is never stretched. */
   private static final int SHORTEST_TO_WRAP = 32;
 
+  /** A longer word, such as a path, leaves a phone's line before it with a few far-flung words. */
+  private static final int LONGEST_WORD = 36;
+
   /** Enough to tell a header line or a separator by. */
   private static final int START = 64;
 
@@ -24,6 +27,8 @@ final class TypedLine {
   private int length;
   private int letters;
   private int spaces;
+  private int word;
+  private int inLongWords;
   private boolean afterSpace = true;
 
   /**
@@ -42,6 +47,8 @@ final class TypedLine {
       if (length++ < START) {
         start.append(space || c == '\u00a0' ? ' ' : c);
       }
+      word = space || c == '-' || c > '~' ? 0 : word + 1;
+      inLongWords += word < LONGEST_WORD ? 0 : word == LONGEST_WORD ? word : 1;
       if (space) {
         spaces++;
       } else if (!kept && isLetter(c)) {
@@ -60,6 +67,8 @@ final class TypedLine {
     length = 0;
     letters = 0;
     spaces = 0;
+    word = 0;
+    inLongWords = 0;
     afterSpace = true;
   }
 
@@ -74,7 +83,7 @@ final class TypedLine {
 
   /** Whether it is mostly letters, with enough spaces among them to share out a line's slack. */
   boolean isProse() {
-    return 2 * letters >= length - spaces && 16 * spaces >= length;
+    return 2 * letters >= length - spaces && 16 * spaces >= length && 4 * inLongWords < length;
   }
 
   boolean isQuoted() {

@@ -70,6 +70,11 @@ class HtmlLetterTest {
   }
 
   @Test
+  void aNameBehindADashIsNoCode() throws Exception {
+    assertThat(letter(PROSE + "\n\n--Ann\n").select("pre[style*=monospace]")).isEmpty();
+  }
+
+  @Test
   void rightToLeftProseStartsAtTheRight() throws Exception {
     assertThat(letter(PROSE + "\n\nשלום לכולם\n").select("p[dir=rtl]").text())
         .isEqualTo("שלום לכולם");

@@ -87,6 +87,7 @@ class RestylingTest {
         "<div style='max-width:600px;margin:0 auto'><p>PROSE</p></div>",
         "<div style='display:none'>PROSE</div>",
         "<div style='white-space:pre-wrap'>PROSE</div>",
+        "<p>- the input /srv/garden/orchard/north_wall/apple_trees/pruning is always empty</p>",
         "<p><code>PROSE</code></p>",
         "<div§>PROSE<pre¶>PROSE</pre><h1¶>PROSE</h1><table¶ align=center><td>PROSE</table></div>",
         "<div§>PROSE<div¶>[00:04:25] 0x7f3a 0x0000 => (12, 40) / 1024 == 0.5 ;; 77</div></div>"

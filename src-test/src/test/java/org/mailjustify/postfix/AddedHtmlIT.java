@@ -65,6 +65,11 @@ class AddedHtmlIT {
         sender.send("ann@example.org", "garden-list@example.net", letter("list", PROSE));
       }
       assertThat(site.delivered("list")).matches(Letters::isJustified).doesNotContain("text/html");
+
+      Files.writeString(file, "html-parts = 'keep'");
+      site.mailjustify.signal("HUP");
+      site.mailjustify.awaitOutput("reloaded");
+      assertThat(site.pass(letter("later", PROSE))).doesNotContain("text/html");
     }
   }
 

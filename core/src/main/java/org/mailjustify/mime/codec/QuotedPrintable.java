@@ -27,7 +27,13 @@ public final class QuotedPrintable {
     int length = 0;
     int i = body.from;
     while (i < body.to) {
-      int b = body.array[i] & 0xff;
+      byte next = body.array[i];
+      if (next > '\r' && next != '=') {
+        text[length++] = next;
+        i++;
+        continue;
+      }
+      int b = next & 0xff;
       int lineEnd = b <= '\r' ? body.lineEndAt(i) : 0;
       if (lineEnd > 0) {
         if (endSpaceJoinsWords && body.at(i - 1) == ' ') {
@@ -72,6 +78,13 @@ public final class QuotedPrintable {
         out.write(lineEnd);
         column = 0;
         i += hardBreak;
+        continue;
+      }
+      int run = column == 0 ? 0 : literalRun(text, i, LINE - column);
+      if (run > 0) {
+        out.write(text.array, i, run);
+        column += run;
+        i += run;
         continue;
       }
       boolean literal = isLiteral(text, i);
@@ -121,6 +134,17 @@ public final class QuotedPrintable {
       i++;
     }
     return isLineEnd(body, i);
+  }
+
+  /** How many bytes from here on, up to a limit, stand for themselves whatever follows them. */
+  private static int literalRun(Bytes text, int start, int most) {
+    byte[] bytes = text.array;
+    int limit = start + Math.min(most, text.to - start);
+    int end = start;
+    while (end < limit && bytes[end] >= ' ' && bytes[end] <= '~' && bytes[end] != '=') {
+      end++;
+    }
+    return end > start && bytes[end - 1] == ' ' ? end - 1 - start : end - start;
   }
 
   private static boolean isLiteral(Bytes text, int position) {
