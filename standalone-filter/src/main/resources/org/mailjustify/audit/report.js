@@ -40,7 +40,8 @@ function disarmed({html, plain}) {
       }
     }
   }
-  const defaults = '<style>html { font: 15px sans-serif } a { color: #06c; text-decoration: underline }</style>';
+  const defaults = '<style>html { font: 15px sans-serif; overflow-wrap: break-word; scrollbar-width: thin }' +
+    ' a { color: #06c; text-decoration: underline }</style>';
   return '<!DOCTYPE html>' + defaults + mail.documentElement.outerHTML;
 }
 
