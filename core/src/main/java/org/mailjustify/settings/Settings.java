@@ -43,6 +43,12 @@ public final class Settings {
     ADD
   }
 
+  /** Whether lines that a program wrapped are joined before layout. */
+  public enum Joining {
+    AUTO,
+    NEVER
+  }
+
   /** What becomes of a kind of message or part. */
   public enum Treatment {
     JUSTIFY,
@@ -113,6 +119,14 @@ public final class Settings {
           "Whether HTML is kept or has its running text justified. With add, a message that has"
               + " prose and no HTML also gains an HTML alternative.");
 
+  public static final Setting<Joining> JOINING =
+      new Setting<>(
+          "joining",
+          Syntax.oneOf(Joining.values()),
+          "auto",
+          "With auto, lines that a program wrapped are joined before layout. With never, every line"
+              + " break stays, and only overlong lines and flowed paragraphs are laid out.");
+
   public static final Setting<Treatment> REPLIES =
       new Setting<>(
           "replies", TREATMENT, "justify", "For mail with an In-Reply-To or References header.");
@@ -162,6 +176,7 @@ public final class Settings {
           PARAGRAPHS,
           QUOTES,
           FLOWED,
+          JOINING,
           HTML_PARTS,
           REPLIES,
           LIST_MAIL,

@@ -4,10 +4,15 @@ import static org.mailjustify.text.Wrapping.COMMONEST_MARGIN;
 import static org.mailjustify.text.Wrapping.LEAST_MARGIN;
 import static org.mailjustify.text.Wrapping.LEAST_USUAL_MARGIN;
 import static org.mailjustify.text.Wrapping.MOST_USUAL_MARGIN;
+import static org.mailjustify.text.Wrapping.WIDEST_COMMON_MARGIN;
 
 import org.mailjustify.words.Ending;
+import org.mailjustify.words.ListMarker;
+import org.mailjustify.words.NoBreakSpaces;
 import org.mailjustify.words.Tally;
+import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
 
 /**
  * Tells the breaks that a mail program made from those that the author meant. The first rule that
@@ -22,7 +27,7 @@ enum BreakRule implements NamedRule {
     @Override
     boolean applies(LineBreak at) {
       ShapeRule opener = at.wrapping.shape(at.first);
-      if (opener == null || opener.kind == Kind.SEPARATOR || at.wrapping.shape(at.index) != null) {
+      if (opener == null || !opener.mayBeWrapped() || at.wrapping.shape(at.index) != null) {
         return false;
       }
       LineSignals above = at.above;
@@ -33,6 +38,17 @@ enum BreakRule implements NamedRule {
           (!endsPlainly && below.indent < above.indent)
               || (opener.kind == Kind.CODE && above.words.lastByte(above.line.lastWord()) == ';');
       if (over && below.opening == WordClass.CAPITAL && below.tally.formal == 0) {
+        return false;
+      }
+      if (opener.kind == Kind.ATTRIBUTION) {
+        return above.ending != Ending.COLON
+            && Vocabulary.WROTE.has(below.words, below.line.lastWord());
+      }
+      if (opener.kind == Kind.CODE
+          && !at.full
+          && below.indent <= above.indent
+          && below.tally.formal == 0
+          && Vocabulary.GRAMMAR.has(below.words, below.firstWord())) {
         return false;
       }
       boolean sentenceEnded = above.ending == Ending.STOP && endsPlainly;
@@ -49,11 +65,37 @@ enum BreakRule implements NamedRule {
     }
   },
 
+  HARD_BREAK(Call.MEANT, "The text is format=flowed, which marks its wraps, or joining = never.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return !at.wrapping.options.guessesWraps();
+    }
+  },
+
   UNWRAPPED_LINE(Call.MEANT, "A line beside it is too long for a program to have wrapped it.") {
     @Override
     boolean applies(LineBreak at) {
       return at.wrapping.isUnwrapped(at.above)
           || (at.wrapping.isUnwrapped(at.below) && at.reach <= at.wrapping.usualMargin());
+    }
+  },
+
+  LONGER_LINE(
+      Call.MEANT,
+      "The next line runs far past the margin at which this one would have been wrapped.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Tally tally = at.below.tally;
+      return at.below.columns > Math.max(MOST_USUAL_MARGIN, at.reach) + 20
+          && tally.links + tally.formal == 0
+          && !at.above.endsInGrammar();
+    }
+  },
+
+  NO_BREAK_INDENT(Call.MEANT, "The next line is indented with no-break spaces.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return NoBreakSpaces.lead(at.below.words, at.below.firstWord());
     }
   },
 
@@ -67,7 +109,7 @@ enum BreakRule implements NamedRule {
   LIST_MARKER(Call.MEANT, "The next line starts with a list marker, which no wrap explains.") {
     @Override
     boolean applies(LineBreak at) {
-      if (!at.below.hasHang()) {
+      if (!at.below.startsItem) {
         return false;
       }
       // One dash or number in mid-sentence, with no list around it, is where the wrap fell.
@@ -80,25 +122,107 @@ enum BreakRule implements NamedRule {
     }
   },
 
-  STAMPED_LINES(Call.MEANT, "Both lines start with a time or a date.") {
+  GLUED_MARKER(
+      Call.MEANT,
+      "After a sentence, the next line starts with a marker that has no space behind it.") {
     @Override
     boolean applies(LineBreak at) {
-      return !at.below.hasHang() && at.below.isStamped() && at.above.isStamped();
+      if (!at.above.ending.isFinal() || at.below.opening.isPlain()) {
+        return false;
+      }
+      ListMarker marker =
+          ListMarker.of(at.below.words, at.below.firstWord(), at.below.line.endWord());
+      return marker == ListMarker.GLUED_BULLET || marker == ListMarker.GLUED_COUNTER;
     }
   },
 
-  PARALLEL_LINES(Call.MEANT, "Both lines start with the same word, and nothing shows wrapping.") {
+  STAMPED_LINES(Call.MEANT, "Both lines start with a time, a date or a quantity.") {
     @Override
     boolean applies(LineBreak at) {
+      boolean counted =
+          !at.wrapping.evident
+              && at.index - at.first == 1
+              && at.above.opening == WordClass.NUMBER
+              && at.below.opening == WordClass.NUMBER
+              && !at.above.startsItem
+              && !at.above.endsSentence()
+              && !at.below.endsSentence();
+      return !at.below.hasHang() && (counted || (at.below.isStamped() && at.above.isStamped()));
+    }
+  },
+
+  PARALLEL_LINES(
+      Call.MEANT, "Both lines start with the same word, which chance does not explain.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Words words = at.below.words;
+      int first = at.below.firstWord();
+      if (!words.areSame(first, at.above.firstWord())) {
+        return false;
+      }
       return !at.wrapping.evident
-          && at.below.words.areSame(at.below.firstWord(), at.above.firstWord());
+          || (at.index - at.first == 1
+              && !at.above.endsInGrammar()
+              && !Vocabulary.GRAMMAR.has(words, first));
     }
   },
 
-  COMMAND(Call.MEANT, "The next line starts with a program's name, and nothing shows wrapping.") {
+  COMMAND(Call.MEANT, "A line beside it is a program's name with its arguments.") {
     @Override
     boolean applies(LineBreak at) {
-      return !at.wrapping.evident && at.below.isCommand();
+      return (at.wrapping.isShort(at.index) && Phrases.isCommand(at.below))
+          || (at.index - at.first == 1 && Phrases.isCommand(at.above));
+    }
+  },
+
+  GREETING(
+      Call.MEANT, "The line greets someone, or is the first and names someone before a comma.") {
+    @Override
+    boolean applies(LineBreak at) {
+      if (at.index - at.first > 1 || at.above.ending == Ending.OPEN) {
+        return false;
+      }
+      boolean names =
+          at.index == 1
+              && at.above.ending == Ending.COMMA
+              && at.below.opening == WordClass.CAPITAL
+              && at.reach <= Math.min(at.wrapping.margin, COMMONEST_MARGIN)
+              && at.above.tally.capital > 1;
+      return names || Phrases.isGreeting(at.above);
+    }
+  },
+
+  FAREWELL(Call.MEANT, "The next line is a closing, such as Thanks or Kind regards.") {
+    @Override
+    boolean applies(LineBreak at) {
+      LineSignals next = at.next();
+      if (!Phrases.isFarewell(at.below)) {
+        return at.index - at.first == 1 && Phrases.isFarewell(at.above);
+      }
+      // "We all want to say / thanks." ends a sentence.
+      return !at.runsOn || at.below.ending != Ending.STOP || (next != null && Phrases.isName(next));
+    }
+  },
+
+  HEADING(Call.MEANT, "The line is written like a title, and the next starts a sentence.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.index - at.first == 1
+          && at.below.opening == WordClass.CAPITAL
+          && Phrases.isTitle(at.above)
+          && !Phrases.isTitle(at.below)
+          && (!at.wrapping.evident
+              || at.wrapping.hadRoom(at.index)
+              || at.above.tally.capital + at.above.tally.upper > 5);
+    }
+  },
+
+  DISPLAYED_LINE(
+      Call.MEANT, "A short line beside it stands apart, as a value or an address does.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.isDisplayed(at.index)
+          || (at.index - at.first == 1 && at.wrapping.isDisplayed(at.first));
     }
   },
 
@@ -106,10 +230,14 @@ enum BreakRule implements NamedRule {
     @Override
     boolean applies(LineBreak at) {
       Tally tally = at.below.tally;
-      return tally.formal + 2 * tally.links > tally.plain() + 1
-          && !at.below.hasHang()
-          && at.below.ending == Ending.OPEN
-          && !(at.wrapping.runsOn(at.index + 1) && at.wrapping.isFull(at.index + 1));
+      if (tally.formal + 2 * tally.links <= tally.plain() + 1
+          || at.below.startsItem
+          || at.below.ending != Ending.OPEN) {
+        return false;
+      }
+      // A link in angle brackets is what a mail program makes of one in running text.
+      boolean inline = tally.formal == 0 && at.below.words.firstByte(at.below.firstWord()) == '<';
+      return !(at.wrapping.runsOn(at.index + 1) && (inline || at.wrapping.isFull(at.index + 1)));
     }
   },
 
@@ -136,24 +264,27 @@ enum BreakRule implements NamedRule {
     }
   },
 
-  NEARLY_FULL(Call.WRAP, "The line is nearly full and its sentence runs on in lower case.") {
+  NEARLY_FULL(
+      Call.WRAP,
+      "The line is nearly full, as a hand wraps it, and its sentence runs on in lower case.") {
     @Override
     boolean applies(LineBreak at) {
       int margin = at.wrapping.margin;
-      return at.runsOn
-          && margin >= LEAST_MARGIN
-          && (3 * at.reach > 2 * margin || (at.wrapping.evident && at.above.dangles()));
+      if (!at.runsOn || margin < LEAST_MARGIN || !at.wrapping.evident) {
+        return false;
+      }
+      return at.above.endsInGrammar() || (3 * at.reach > 2 * margin && !at.wrapping.exact);
     }
   },
 
-  OVERFLOW(Call.WRAP, "The line is the stub that a second, narrower wrapping left.") {
+  OVERFLOW(
+      Call.WRAP, "The line is a stub that a second wrapping left, after a link or at an article.") {
     @Override
     boolean applies(LineBreak at) {
-      return at.runsOn
-          && at.index - at.first > 1
-          && at.wrapping.margin >= at.wrapping.usualMargin()
-          && at.wrapping.isFull(at.index - 1)
-          && at.below.wordCount() > 1;
+      if (!at.runsOn || at.index - at.first < 2 || !at.wrapping.isFull(at.index - 1)) {
+        return false;
+      }
+      return at.wrapping.line(at.index - 2).tally.links > 0 || at.above.endsInGrammar();
     }
   },
 
@@ -161,17 +292,6 @@ enum BreakRule implements NamedRule {
     @Override
     boolean applies(LineBreak at) {
       return !at.full;
-    }
-  },
-
-  GREETING(Call.MEANT, "The first line names someone and ends in a comma.") {
-    @Override
-    boolean applies(LineBreak at) {
-      return at.index == 1
-          && at.above.ending == Ending.COMMA
-          && at.below.opening == WordClass.CAPITAL
-          && at.reach <= Math.min(at.wrapping.margin, COMMONEST_MARGIN)
-          && at.above.tally.capital > 1;
     }
   },
 
@@ -186,18 +306,78 @@ enum BreakRule implements NamedRule {
               && next != null
               && at.wrapping.runsOn(at.index + 1)
               && 2 * next.columns > margin;
-      if (stub || line.wordCount() > CLOSING_WORDS || 2 * line.columns > margin) {
+      if (stub || line.wordCount() > Phrases.FEW_WORDS || 2 * line.columns > margin) {
         return false;
       }
       boolean afterSentence = at.above.ending.isFinal();
       boolean nameFollows =
-          next != null && next.wordCount() <= CLOSING_WORDS && next.opening.isPlain();
+          next != null && next.wordCount() <= Phrases.FEW_WORDS && next.opening.isPlain();
       if (line.ending.isFinal()) {
-        return afterSentence && nameFollows && line.wordCount() < CLOSING_WORDS;
+        return afterSentence && nameFollows && line.wordCount() < Phrases.FEW_WORDS;
       }
       return afterSentence
           || (line.opening == WordClass.CAPITAL
               && (line.ending == Ending.COMMA || nameFollows || !at.wrapping.evident));
+    }
+  },
+
+  NEW_SENTENCE(Call.MEANT, "The next line starts a sentence, although this one has no full stop.") {
+    @Override
+    boolean applies(LineBreak at) {
+      LineSignals below = at.below;
+      return below.opening == WordClass.CAPITAL
+          && !at.above.ending.isFinal()
+          && below.wordCount() > 1
+          && WordClass.of(below.words, below.firstWord() + 1) != WordClass.UPPER
+          && Character.isLetter(below.words.firstByte(below.firstWord()))
+          && Vocabulary.OPENERS.has(below.words, below.firstWord())
+          && !at.above.endsInGrammar()
+          && (WordClass.of(below.words, below.firstWord() + 1) != WordClass.CAPITAL
+              || below.words.is(below.firstWord() + 1, "I"));
+    }
+  },
+
+  UNMARKED_ITEM(
+      Call.MEANT,
+      "Both lines start with a capital and hold no full stop, as the items of a list do.") {
+    @Override
+    boolean applies(LineBreak at) {
+      if (at.wrapping.evident
+          || !at.above.opening.isCapitalised()
+          || !at.below.opening.isCapitalised()
+          || at.above.ending != Ending.OPEN
+          || at.above.endsInGrammar()) {
+        return false;
+      }
+      LineSignals next = at.next();
+      boolean listGoesOn = next != null && next.opening.isCapitalised() && !next.ending.isFinal();
+      // Capitals on both sides of a lone break are more often one name.
+      boolean name =
+          WordClass.of(at.above.words, at.above.line.lastWord()).isCapitalised() && at.index < 2;
+      return (listGoesOn || (!name && (next == null || at.wrapping.isShort(at.index))))
+          && !at.above.endsSentence()
+          && !at.below.endsSentence();
+    }
+  },
+
+  WORD_WOULD_FIT(
+      Call.MEANT,
+      "The other lines were wrapped to the column, but here the next word would have"
+          + " fitted.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.exact && at.wrapping.hadRoom(at.index) && !at.above.endsInGrammar();
+    }
+  },
+
+  NARROW_COLUMN(Call.WRAP, "The line is full, in a narrow column that a program wrapped.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.wrapping.margin < LEAST_MARGIN
+          && at.wrapping.evident
+          && at.wrapping.exact
+          && at.wrapping.has(3)
+          && at.above.ending != Ending.COLON;
     }
   },
 
@@ -209,16 +389,19 @@ enum BreakRule implements NamedRule {
   },
 
   SENTENCE_AT_MARGIN(
-      Call.DOUBTFUL, "A sentence ends at the margin: a wrap if prose stands on both sides.") {
+      Call.DOUBTFUL,
+      "A sentence ends just where a program would wrap: a wrap if prose stands on both"
+          + " sides.") {
     @Override
     boolean applies(LineBreak at) {
       Wrapping wrapping = at.wrapping;
       // With no other sign of wrapping, three full lines that each end a sentence were put there.
-      boolean possible =
-          wrapping.evident
-              || (!wrapping.mayWrap(at.index - 1) && !wrapping.mayWrap(at.index + 1))
-              || !at.below.ending.isFinal();
-      return at.above.ending.isFinal() && at.isAtMargin() && possible && !wrapping.options.flowed();
+      boolean chance =
+          at.above.columns <= WIDEST_COMMON_MARGIN
+              && at.reach > WIDEST_COMMON_MARGIN + 1
+              && !wrapping.mayWrap(at.index - 1)
+              && !wrapping.mayWrap(at.index + 1);
+      return at.above.ending.isFinal() && (wrapping.evident || chance);
     }
   },
 
@@ -236,9 +419,6 @@ enum BreakRule implements NamedRule {
     DOUBTFUL,
     MEANT
   }
-
-  /** A closing or a name has at most so many words. */
-  private static final int CLOSING_WORDS = 4;
 
   private static final BreakRule[] IN_ORDER = values();
 

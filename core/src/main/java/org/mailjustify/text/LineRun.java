@@ -43,7 +43,7 @@ final class LineRun {
 
   /** Whether it starts as a sentence or a list item does. */
   boolean opens() {
-    return first.opening.isCapitalised() || first.hasHang();
+    return first.opening.isCapitalised() || first.startsItem;
   }
 
   /** Whether it ends as a sentence does. */
@@ -53,11 +53,11 @@ final class LineRun {
 
   /** Whether it goes from a word, with a capital or not, to the end of a sentence. */
   boolean isSentence() {
-    return (first.opening.isPlain() || first.hasHang()) && closes();
+    return (first.opening.isPlain() || first.startsItem) && closes();
   }
 
   /** Whether it is one line that is no list item and ends no sentence. */
   boolean isLooseLine() {
-    return lines.size() == 1 && !first.hasHang() && !closes();
+    return lines.size() == 1 && !first.startsItem && !closes();
   }
 }

@@ -6,26 +6,25 @@ import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Ending;
-import org.mailjustify.words.Keywords;
-import org.mailjustify.words.Markup;
+import org.mailjustify.words.ListMarker;
+import org.mailjustify.words.NoBreakSpaces;
 import org.mailjustify.words.Tally;
+import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
-/** What can be seen in one line of words, without regard to its neighbours. */
+/** What can be seen in one line of words. Its neighbours count only to confirm a list marker. */
 final class LineSignals {
-  /** Programs whose names start no sentence, and whose arguments can be plain words. */
-  private static final Keywords COMMANDS =
-      Keywords.of(
-          "sudo apt apt-get aptitude yum dnf apk brew pip pip3 npm npx yarn cargo gem mvn gradle"
-              + " git svn cvs docker kubectl systemctl curl wget ssh scp rsync cd ls cp mv rm mkdir"
-              + " chmod chown grep echo printf select");
+  /** The items of a list start at most so many lines apart, as far as we look. */
+  private static final int SIBLING_LINES = 8;
 
   final Words words;
   final Line line;
 
   /** The line above it in its block, which may have no words. */
   final @Nullable Line above;
+
+  private final @Nullable Line below;
 
   /** The column of its first word. */
   final int indent;
@@ -36,6 +35,12 @@ final class LineSignals {
   final WordClass opening;
   final Ending ending;
   final Tally tally = new Tally();
+
+  /** Whether it starts an item of a list, with a marker of any kind. */
+  final boolean startsItem;
+
+  /** Its first word after an indent of no-break spaces and a marker that stands apart. */
+  final int textWord;
 
   /** The column of the text after its list marker, or -1 if it has none. */
   final int hang;
@@ -56,24 +61,28 @@ final class LineSignals {
     words = block.words();
     line = block.line(index);
     above = index == 0 ? null : block.line(index - 1);
+    below = index + 1 == block.lineCount() ? null : block.line(index + 1);
     byte[] text = words.text();
     int first = line.firstWord();
     indent = Columns.after(0, text, line.start(), words.start(first));
-    opening = WordClass.of(words, first);
+    int head = afterIndent(line);
+    opening = WordClass.of(words, head);
     ending = Ending.of(words, line.lastWord());
-    boolean marked = line.wordCount() > 1 && hasMarker();
-    int textWord = marked ? first + 1 : first;
-    hang =
-        marked
-            ? Columns.after(
-                indent + words.width(first), text, words.end(first), words.start(textWord))
-            : -1;
+    ListMarker marker = ListMarker.of(words, head, line.endWord());
+    startsItem = isItem(marker, block, index, head);
+    boolean marked = startsItem && marker.standsApart();
+    textWord = marked ? afterMarker(head) : head;
 
-    int column = marked ? hang : indent;
+    int column = indent;
+    for (int word = first; word < textWord; word++) {
+      column += words.width(word);
+      column += gapAfter(word, column);
+    }
+    hang = marked ? column : -1;
     long found = 0;
     boolean gulf = false;
     for (int word = textWord; word < line.endWord(); word++) {
-      tally.add(word == first ? opening : WordClass.of(words, word), words.width(word));
+      tally.add(word == head ? opening : WordClass.of(words, word), words.width(word));
       if (word > textWord) {
         int from = words.end(word - 1);
         int gap =
@@ -115,7 +124,8 @@ final class LineSignals {
   /** Whether it starts with a number as long as a time or a date. */
   boolean isStamped() {
     return opening == WordClass.NUMBER
-        && words.width(line.firstWord()) >= 5
+        && words.width(line.firstWord())
+            >= (words.keyword(line.firstWord()).indexOf(':') > 0 ? 4 : 5)
         && Character.isDigit(words.firstByte(line.firstWord()))
         && words.lastByte(line.firstWord()) != ',';
   }
@@ -128,9 +138,23 @@ final class LineSignals {
             && words.lastByte(firstWord() + 1) == ':');
   }
 
-  /** Whether it starts with a program's name. That counts only where no sentence is running. */
-  boolean isCommand() {
-    return opening == WordClass.LOWER && COMMANDS.contains(words.keyword(firstWord()));
+  boolean isAboveQuote() {
+    return below != null && below.depth() > line.depth();
+  }
+
+  /** Whether a sentence ends anywhere in it. */
+  boolean endsSentence() {
+    for (int word = textWord; word < line.endWord(); word++) {
+      if (Ending.of(words, word) == Ending.STOP) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it ends in an article, a preposition or the like, where no author ends a line. */
+  boolean endsInGrammar() {
+    return ending == Ending.OPEN && Vocabulary.GRAMMAR.has(words, line.lastWord());
   }
 
   int firstWord() {
@@ -141,12 +165,46 @@ final class LineSignals {
     return line.wordCount();
   }
 
-  /** A lone "o" is a word in many languages, and a bullet only before a capital or a wide gap. */
-  private boolean hasMarker() {
-    int first = line.firstWord();
-    return Markup.isListMarker(words, first)
-        || (words.is(first, "o")
-            && (WordClass.of(words, first + 1).isCapitalised() || gapAfter(first, 0) > 1));
+  private boolean isItem(ListMarker marker, TextBlock block, int index, int word) {
+    if (marker == ListMarker.NONE || (marker.standsApart() && word == line.lastWord())) {
+      return false;
+    }
+    // A lone "o" is a word in many languages, but a bullet before a capital or a wide gap.
+    boolean bullet =
+        marker == ListMarker.LETTER
+            && (WordClass.of(words, word + 1).isCapitalised() || gapAfter(word, 0) > 1);
+    return marker.isSure() || bullet || hasSibling(marker, block, index, word);
+  }
+
+  private boolean hasSibling(ListMarker marker, TextBlock block, int index, int word) {
+    int end = Math.min(block.lineCount(), index + SIBLING_LINES + 1);
+    for (int i = Math.max(0, index - SIBLING_LINES); i < end; i++) {
+      Line other = block.line(i);
+      if (i != index && !other.isEmpty()) {
+        int its = afterIndent(other);
+        if (ListMarker.of(words, its, other.endWord()) == marker
+            && marker.follows(words, Math.min(word, its), Math.max(word, its))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The first word of a line that is more than no-break spaces, or else its last. */
+  private int afterIndent(Line of) {
+    int word = of.firstWord();
+    while (word < of.lastWord() && NoBreakSpaces.fill(words, word)) {
+      word++;
+    }
+    return word;
+  }
+
+  /** The word after a marker, and after a tick box that is the marker or follows it. */
+  private int afterMarker(int marker) {
+    int end = line.endWord();
+    int word = ListMarker.isEmptyBox(words, marker, end) ? marker : marker + 1;
+    return Math.min(word + (ListMarker.isEmptyBox(words, word, end) ? 2 : 0), end - 1);
   }
 
   private int gapAfter(int word, int column) {

@@ -4,6 +4,12 @@ import java.util.Locale;
 
 /** A piece of judgement that a user can name in a report, and a developer can read alone. */
 public interface NamedRule {
+  /** A rule that says what kind of text some lines are. */
+  interface OfKind extends NamedRule {
+    /** What it takes them for. */
+    Kind kind();
+  }
+
   /** The name of its constant. */
   String name();
 

@@ -3,6 +3,7 @@ package org.mailjustify.text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.text.NamedRule.OfKind;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
@@ -11,13 +12,11 @@ import org.mailjustify.words.Ending;
  * Finds the paragraphs in lines that share a quote depth and lie in no {@link Region}.
  *
  * <p>The lines are cut into runs wherever a {@link BreakRule} sees no plain wrap. Each run gets its
- * kind from a {@link ShapeRule} on its first line or a {@link RunRule} on its words, and is
- * otherwise prose. Two runs of prose with a doubtful break between them are one paragraph.
+ * kind from a {@link ShapeRule} on its first line, a {@link RunRule} on its words or a {@link
+ * PlaceRule} on its neighbours, and is otherwise prose. Two runs of prose with a doubtful break
+ * between them are one paragraph.
  */
 final class ParagraphFinder {
-  /** A rule shorter than this is decoration, not the top of a footer. */
-  private static final int FOOTER_RULE = 20;
-
   private final TextOptions options;
   private final int offset;
   private final List<LineSignals> lines;
@@ -44,24 +43,32 @@ final class ParagraphFinder {
 
   /** Adds the spans, and what each rule found if that is asked for. */
   void divide(List<Span> spans, @Nullable List<Finding> findings) {
-    boolean footer = false;
-    Kind listing = null;
+    PlaceRule.Above above = new PlaceRule.Above();
     for (int first = 0, end; first < lines.size(); first = end) {
       end = endOfRun(first, first);
-      Kind kind = kindOf(first, end);
-      if (kind == Kind.PROSE) {
-        end = endOfParagraph(first, end);
-        kind = footer ? Kind.FOOTER : paragraphKind(first, end);
+      OfKind rule = wrapping.shape(first);
+      Kind kind;
+      if (rule == null && wrapping.isField(first)) {
+        kind = Kind.HEADER;
+      } else {
+        rule = rule != null ? rule : RunRule.of(run(first, end));
+        if (rule == null) {
+          end = endOfParagraph(first, end);
+          rule = placeRule(first, end, above);
+        }
+        kind = kindOf(first, end, rule);
       }
-      // Under code, what is no whole sentence is more of it, or its output.
-      if (kind == Kind.PROSE && listing != null && !run(first, end).isSentence()) {
-        kind = listing;
-      }
-      listing = kind == Kind.CODE || kind == Kind.LOG ? kind : kind.isLaidOut() ? null : listing;
-      footer |= startsFooter(first);
-      spans.add(new Span(kind, offset + first, offset + end, offset + indentLine(first, end)));
+      above.pass(wrapping, first, end, kind);
+      LineSignals head = lines.get(first);
+      spans.add(
+          new Span(
+              kind,
+              offset + first,
+              offset + end,
+              offset + indentLine(first, end),
+              head.textWord - head.firstWord()));
       if (findings != null) {
-        report(first, end, kind, findings);
+        report(first, end, rule != null && rule.kind() == kind ? rule : null, findings);
       }
     }
   }
@@ -93,19 +100,20 @@ final class ParagraphFinder {
     return end;
   }
 
-  private Kind kindOf(int first, int end) {
-    ShapeRule shape = wrapping.shape(first);
-    if (shape != null) {
-      return shape.kind;
-    }
-    if (wrapping.isField(first)) {
-      return Kind.HEADER;
-    }
-    RunRule rule = RunRule.of(run(first, end));
+  /** A paragraph that has its block to itself has no neighbours to be judged by. */
+  private @Nullable PlaceRule placeRule(int first, int end, PlaceRule.Above above) {
+    return end - first == lines.size()
+            || fits(first, end)
+            || settled.holds(lines.subList(first, end))
+        ? null
+        : PlaceRule.of(new PlaceRule.Place(run(first, end), wrapping, first, end, above));
+  }
+
+  private Kind kindOf(int first, int end, @Nullable OfKind rule) {
     if (rule == null) {
-      return Kind.PROSE;
+      return paragraphKind(first, end);
     }
-    return rule.kind == Kind.NAMES && fits(first, end) ? Kind.SHORT : rule.kind;
+    return rule.kind() == Kind.NAMES && fits(first, end) ? Kind.SHORT : rule.kind();
   }
 
   /** After a colon only a whole sentence goes on the paragraph; anything else was introduced. */
@@ -118,11 +126,7 @@ final class ParagraphFinder {
     return rule == null || (rule.kind == Kind.NAMES && run.closes());
   }
 
-  private void report(int first, int end, Kind kind, List<Finding> findings) {
-    ShapeRule shape = wrapping.shape(first);
-    RunRule reading = RunRule.of(run(first, end));
-    NamedRule rule =
-        shape != null ? shape : reading != null && reading.kind == kind ? reading : null;
+  private void report(int first, int end, @Nullable NamedRule rule, List<Finding> findings) {
     if (rule != null) {
       findings.add(new Finding(lines.get(first).line.start(), Finding.Matter.KIND, rule));
     }
@@ -144,16 +148,6 @@ final class ParagraphFinder {
 
   private boolean fits(int first, int end) {
     return end - first == 1 && lines.get(first).columns <= options.width();
-  }
-
-  /** A long rule that underlines nothing. */
-  private boolean startsFooter(int index) {
-    LineSignals line = lines.get(index);
-    boolean underlines = index > 0 && Math.abs(lines.get(index - 1).columns - line.columns) <= 2;
-    return wrapping.shape(index) == ShapeRule.RULE
-        && line.columns - line.indent >= FOOTER_RULE
-        && line.tally.plain() + line.tally.numbers == 0
-        && !underlines;
   }
 
   /** The least indented of the later lines, since a wrap can leave a stray space on any. */

@@ -37,8 +37,8 @@ public final class Recogniser {
       Line line = block.line(index);
       boolean startsBlock = index == 0 || block.line(index - 1).isEmpty();
       boolean held = region.holds(words, line, startsBlock);
-      Region owner = held ? region : Region.openedBy(words, line);
-      region = held ? region.after(words, line) : owner;
+      Region owner = held ? region : Region.openedBy(block, index, options);
+      region = held ? region.after(block, index, options) : owner;
       if (owner.isOpen()) {
         divideByDepth(block, first, index, spans, findings);
         spans.add(new Span(owner.kind(), index, index + 1));
@@ -66,6 +66,8 @@ public final class Recogniser {
       }
       if (options.proseOnly()) {
         new ParagraphFinder(block, first, end, options).divide(spans, findings);
+      } else if (!options.joins()) {
+        divideIntoLines(block, first, end, spans, findings);
       } else {
         spans.add(new Span(Kind.BLOCK, first, end));
         for (int index = first + 1; findings != null && index < end; index++) {
@@ -77,9 +79,21 @@ public final class Recogniser {
     }
   }
 
+  /** The bare rule without joining: each line that is too wide is a paragraph. */
+  private void divideIntoLines(
+      TextBlock block, int first, int end, List<Span> spans, @Nullable List<Finding> findings) {
+    for (int index = first; index < end; index++) {
+      boolean fits = new LineSignals(block, index, options).columns <= options.width();
+      spans.add(new Span(fits ? Kind.SHORT : Kind.BLOCK, index, index + 1));
+      if (index > first) {
+        report(block, index, BreakRule.HARD_BREAK, findings);
+      }
+    }
+  }
+
   /** Says why the break before a line stays. */
   private static void report(
-      TextBlock block, int index, StructureRule rule, @Nullable List<Finding> findings) {
+      TextBlock block, int index, NamedRule rule, @Nullable List<Finding> findings) {
     if (findings != null && index > 0) {
       findings.add(new Finding(block.line(index).start(), Finding.Matter.BREAK, rule));
     }

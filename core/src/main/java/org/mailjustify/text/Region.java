@@ -1,15 +1,18 @@
 package org.mailjustify.text;
 
 import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Words;
 
 /**
- * A stretch of kept lines that outlasts blank ones: a fenced block, a diff or a signature. It is
- * all that one block passes on to the next.
+ * A stretch of kept lines that outlasts blank ones: a fenced block, a diff, a signature or an
+ * earlier message. It is all that one block passes on to the next.
  *
  * @param kind the kind of its lines, or {@link Kind#PROSE} when none is open
  * @param depth the quote depth at which it opened
- * @param linesLeft how many more lines a signature may take
+ * @param linesLeft how many more lines a signature may take; for an earlier message, 1 until its
+ *     text begins
  * @param fence the character that a fence is made of
  */
 public record Region(Kind kind, int depth, int linesLeft, byte fence) {
@@ -31,12 +34,14 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
     return switch (words.firstByte(word)) {
       case '`', '~', '{', '-', '@', '*', '+' -> true;
       case 'd' -> words.is(word, "diff");
-      default -> false;
+      default -> EarlierMessage.mayStart(words, word);
     };
   }
 
   /** The region that a line opens, or {@link #NONE}. */
-  static Region openedBy(Words words, Line line) {
+  static Region openedBy(TextBlock block, int index, TextOptions options) {
+    Words words = block.words();
+    Line line = block.line(index);
     if (line.isEmpty() || !mayOpen(words, line.firstWord())) {
       return NONE;
     }
@@ -48,6 +53,9 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
       // Without its space the separator may be a mere dash, so it claims only its own block.
       boolean proper = line.end() > words.end(first);
       return new Region(Kind.SIGNATURE, line.depth(), proper ? SIGNATURE_LINES : 0);
+    }
+    if (options.marks() == TextBlock.Marks.SKIPPED && EarlierMessage.startsAt(block, index)) {
+      return new Region(Kind.QUOTE, line.depth(), 1);
     }
     return startsDiff(words, line) ? new Region(Kind.DIFF, line.depth(), 0) : NONE;
   }
@@ -63,12 +71,20 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
               && !(startsBlock && (linesLeft == 0 || ShapeRule.startsMessage(words, line)));
       // Mail programs wrap a diff's lines, so only a new block can show that it is over.
       case DIFF -> !startsBlock || continuesDiff(words, line);
+      // Where its text has quote marks after all, the lines without them are the reply.
+      case QUOTE -> linesLeft == 0 || line.depth() == depth;
       default -> true;
     };
   }
 
   /** The region after a line that it holds. */
-  Region after(Words words, Line line) {
+  Region after(TextBlock block, int index, TextOptions options) {
+    Words words = block.words();
+    Line line = block.line(index);
+    if (kind == Kind.QUOTE) {
+      boolean begins = linesLeft > 0 && index == 0 && !EarlierMessage.isField(words, line);
+      return begins ? new Region(kind, depth, 0) : this;
+    }
     if (kind == Kind.FENCED) {
       boolean closes =
           line.depth() == depth
@@ -77,8 +93,8 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
               && words.firstByte(line.firstWord()) == fence;
       return closes ? NONE : this;
     }
-    Region opened = openedBy(words, line);
-    if (kind == Kind.SIGNATURE && opened.isOpen()) {
+    Region opened = openedBy(block, index, options);
+    if (opened.kind == Kind.QUOTE || (kind == Kind.SIGNATURE && opened.isOpen())) {
       return opened;
     }
     return linesLeft > 0 ? new Region(kind, depth, linesLeft - 1) : this;

@@ -3,14 +3,14 @@ package org.mailjustify.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.words.Ending;
-import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Tally;
 import org.mailjustify.words.Utf8;
+import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
 /** The reasons why lines that run together are no prose. The first rule that applies decides. */
-enum RunRule implements NamedRule {
+enum RunRule implements NamedRule.OfKind {
   CONTROLS(Kind.CONTROL, "It holds a control character.") {
     @Override
     boolean applies(LineRun run) {
@@ -55,22 +55,28 @@ enum RunRule implements NamedRule {
 
   LEAD_IN(
       Kind.ATTRIBUTION,
-      "It leads in with a date or an address, and a verb of writing or few ordinary words.") {
+      "It leads in to a quotation with a verb of writing, or with a date and an address.") {
     @Override
     boolean applies(LineRun run) {
-      if (!run.isBrief() || run.last.ending != Ending.COLON) {
+      Tally tally = run.tally;
+      boolean colon = run.last.ending == Ending.COLON;
+      if (!run.isBrief() || run.last.ending == Ending.STOP || !(colon || run.last.isAboveQuote())) {
         return false;
       }
-      Tally tally = run.tally;
       int particulars = tally.numbers + tally.links;
       boolean mostlyNames = 2 * tally.lower < tally.total;
       // French sets the colon apart.
       boolean apart = run.words.length(run.lastWord()) == 1 && run.lastWord() > run.firstWord();
-      if (WROTE.contains(run.words.keyword(run.lastWord() - (apart ? 1 : 0)))) {
-        return particulars > 0 || mostlyNames;
+      if (Vocabulary.WROTE.has(run.words, run.lastWord() - (apart ? 1 : 0))) {
+        return particulars > 0 || mostlyNames || run.last.isAboveQuote();
+      }
+      if (tally.numbers < 2) {
+        return false;
       }
       boolean addressed = tally.links > 0 && 3 * tally.lower < 2 * tally.total;
-      return tally.numbers > 1 && particulars > 2 && (mostlyNames || addressed);
+      return (particulars > 2 && (mostlyNames || addressed))
+          || (run.last.isAboveQuote() && run.lines.size() == 1)
+          || Vocabulary.WROTE.count(run.words, run.firstWord(), run.lastWord()) > 0;
     }
   },
 
@@ -97,11 +103,12 @@ enum RunRule implements NamedRule {
   ERROR_MESSAGE(Kind.LOG, "It points at a line of a file, or chains causes with colons.") {
     @Override
     boolean applies(LineRun run) {
-      if (!run.isBrief() || run.tally.formal == 0) {
+      Words words = run.words;
+      boolean named = words.is(run.firstWord(), "Error") || words.is(run.firstWord(), "Warning");
+      if (!run.isBrief() || (run.tally.formal == 0 && !named)) {
         return false;
       }
-      Words words = run.words;
-      int colons = 0;
+      int colons = named ? 1 : 0;
       for (int word = run.firstWord() + 1; word < run.lastWord(); word++) {
         colons += words.lastByte(word) == ':' ? 1 : 0;
         if (words.is(word, "line")
@@ -148,9 +155,44 @@ enum RunRule implements NamedRule {
       }
       boolean shortLine = run.isLooseLine() && run.isBrief();
       return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
-          || run.first.isCommand()
+          || Phrases.isCommand(run.first)
           || run.words.lastByte(run.lastWord()) == ';'
           || 3 * listed(run) > tally.total;
+    }
+  },
+
+  FIGURES(
+      Kind.LOG, "Much of it is numbers and identifiers, with too few small words for a sentence.") {
+    @Override
+    boolean applies(LineRun run) {
+      Tally tally = run.tally;
+      if (!run.isBrief()
+          || 3 * (tally.total - tally.plain() - tally.links) < tally.total
+          || tally.total <= Phrases.FEW_WORDS
+          || (run.first.opening != WordClass.UPPER && (run.opens() || run.closes()))) {
+        return false;
+      }
+      return 4 * Vocabulary.GRAMMAR.count(run.words, run.firstWord(), run.lastWord() + 1)
+          < tally.total;
+    }
+  },
+
+  DOUBLE_DASH(
+      Kind.LOG,
+      "It starts with two dashes and ends no sentence, as a status line or a signature"
+          + " does.") {
+    @Override
+    boolean applies(LineRun run) {
+      return run.words.is(run.firstWord(), "--") && !run.closes();
+    }
+  },
+
+  SALUTATION(Kind.NAMES, "It is one line that greets someone.") {
+    @Override
+    boolean applies(LineRun run) {
+      return run.lines.size() == 1
+          && run.last.ending == Ending.COMMA
+          && Phrases.isGreeting(run.first);
     }
   },
 
@@ -183,6 +225,27 @@ enum RunRule implements NamedRule {
         }
       }
       return false;
+    }
+  },
+
+  UNPUNCTUATED(
+      Kind.VERSE,
+      "Its lines start in lower case, are of like length and hold no full stop, like items without"
+          + " markers.") {
+    @Override
+    boolean applies(LineRun run) {
+      if (run.lines.size() == 1
+          || run.closes()
+          || run.opens()
+          || 3 * run.last.columns < 2 * run.first.columns) {
+        return false;
+      }
+      for (LineSignals line : run.lines) {
+        if (line.opening != WordClass.LOWER || line.endsInGrammar() || line.endsSentence()) {
+          return false;
+        }
+      }
+      return true;
     }
   },
 
@@ -222,7 +285,11 @@ enum RunRule implements NamedRule {
         return margin < VERSE_WIDTH && breaks > 1 && pauses == breaks;
       }
       boolean provenWraps = breaks > 2 || (breaks == 2 && leastReach >= margin);
-      return !provenWraps || pausing || margin < NARROWEST_PROSE || !run.closes();
+      return !provenWraps
+          || pausing
+          || (margin < NARROWEST_PROSE
+              && (breaks < 4 || leastReach <= margin || 3 * margin < 2 * NARROWEST_PROSE))
+          || !run.closes();
     }
   };
 
@@ -236,10 +303,6 @@ enum RunRule implements NamedRule {
 
   /** A name in a script without spaces is narrower than this; a clause is wider. */
   private static final int UNSPACED_NAME = 20;
-
-  /** How mail programs end the line above a quotation. */
-  private static final Keywords WROTE =
-      Keywords.of("wrote: writes: said: schrieb: écrit escribió: scritto: пишет:");
 
   private static final RunRule[] IN_ORDER = values();
 
@@ -262,6 +325,11 @@ enum RunRule implements NamedRule {
   }
 
   abstract boolean applies(LineRun run);
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
 
   @Override
   public String description() {

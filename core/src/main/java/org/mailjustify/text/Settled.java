@@ -67,9 +67,7 @@ final class Settled {
   private static int wideGaps(LineSignals line, boolean afterSentencesToo) {
     Words words = line.words;
     int count = 0;
-    for (int word = line.firstWord() + (line.hasHang() ? 1 : 0);
-        word < line.line.lastWord();
-        word++) {
+    for (int word = line.textWord; word < line.line.lastWord(); word++) {
       boolean wide = words.start(word + 1) - words.end(word) > 1;
       count += wide && (afterSentencesToo || Ending.of(words, word) != Ending.STOP) ? 1 : 0;
     }
@@ -116,7 +114,7 @@ final class Settled {
   /** The gaps and the right margin differ by one at most, and the left margin has room for one. */
   private boolean isCubic(LineSignals line) {
     Words words = line.words;
-    int first = line.firstWord() + (line.hasHang() ? 1 : 0);
+    int first = line.textWord;
     int right = options.width() - line.columns;
     if (right < 0) {
       return first == line.line.lastWord();

@@ -6,8 +6,9 @@ import org.mailjustify.text.block.Line;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Markup;
+import org.mailjustify.words.NoBreakSpaces;
 import org.mailjustify.words.Scripts;
-import org.mailjustify.words.Utf8;
+import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.WordClass;
 import org.mailjustify.words.Words;
 
@@ -15,7 +16,7 @@ import org.mailjustify.words.Words;
  * The kinds that a line gives away by how it starts or ends, whatever its words say. The first rule
  * that applies decides.
  */
-enum ShapeRule implements NamedRule {
+enum ShapeRule implements NamedRule.OfKind {
   REST_OF_QUOTE(Kind.QUOTE, "A mail program wrapped it off the end of a quoted line.") {
     @Override
     boolean applies(LineSignals line) {
@@ -62,6 +63,31 @@ enum ShapeRule implements NamedRule {
     }
   },
 
+  DATED_LEAD_IN(
+      Kind.ATTRIBUTION,
+      "It has the time and the address of a quotation, as a mail program writes them.") {
+    @Override
+    boolean applies(LineSignals line) {
+      if (line.opening != WordClass.CAPITAL
+          || line.tally.numbers < 2
+          || line.ending == Ending.STOP) {
+        return false;
+      }
+      Words words = line.words;
+      boolean time = false;
+      boolean address = false;
+      for (int word = line.firstWord(); word < line.line.endWord(); word++) {
+        String text = words.keyword(word);
+        time |= text.indexOf(':', 1) > 0 && WordClass.of(words, word) == WordClass.NUMBER;
+        address |= text.startsWith("<") || text.startsWith("(<");
+      }
+      return time
+          && (address
+              || (line.ending == Ending.COLON
+                  && Vocabulary.WROTE.has(words, line.line.lastWord())));
+    }
+  },
+
   LOG_ENTRY(Kind.LOG, "It starts with a time stamp, a level, an exception or a stack frame.") {
     @Override
     boolean applies(LineSignals line) {
@@ -79,8 +105,7 @@ enum ShapeRule implements NamedRule {
           return true;
         }
       }
-      if (words.endsWith(first, "Error:")
-          || (words.lastByte(first) == ':' && TOOL_LABELS.contains(words.keyword(first)))) {
+      if (words.lastByte(first) == ':' && TOOL_LABELS.contains(words.keyword(first))) {
         return true;
       }
       if (line.opening == WordClass.UPPER || words.is(first, "Traceback")) {
@@ -90,6 +115,84 @@ enum ShapeRule implements NamedRule {
           || (words.is(first, "Exception")
               && line.wordCount() > 2
               && words.is(first + 2, "thread"));
+    }
+  },
+
+  SEVERITY(Kind.LOG, "It starts as the errors and warnings of programs do.") {
+    @Override
+    boolean applies(LineSignals line) {
+      Words words = line.words;
+      int first = line.firstWord();
+      if (line.opening == WordClass.LOWER && words.lastByte(first) != ':') {
+        return line.wordCount() > 1
+            && (words.is(first + 1, "ERR!")
+                || words.is(first + 1, "WARN")
+                || (words.is(first, "terminate") && words.is(first + 1, "called")));
+      }
+      for (int word = first; word < Math.min(first + 3, line.line.endWord()); word++) {
+        if (isSeverity(words, word) && (word == first || !Vocabulary.GRAMMAR.has(words, first))) {
+          return true;
+        }
+      }
+      boolean call =
+          words.is(first, "Error")
+              && line.wordCount() > 2
+              && words.keyword(first + 2).indexOf('(') > 0;
+      return call
+          || words.startsWith(first, "what():")
+          || (line.opening != WordClass.CAPITAL && isBracketedLevel(words.keyword(first)));
+    }
+  },
+
+  PLACEHOLDER(Kind.PLACEHOLDER, "It is one pair of square brackets, as in [image: plan.png].") {
+    @Override
+    boolean applies(LineSignals line) {
+      Words words = line.words;
+      if (words.firstByte(line.firstWord()) != '[' || words.lastByte(line.line.lastWord()) != ']') {
+        return false;
+      }
+      return words.keyword(line.firstWord()).indexOf(':') > 0
+          || words.startsWith(line.firstWord(), "[[");
+    }
+  },
+
+  PROMPT(Kind.CODE, "It starts with a shell's prompt.") {
+    @Override
+    boolean applies(LineSignals line) {
+      Words words = line.words;
+      int first = line.firstWord();
+      if (line.opening.isPlain()) {
+        return words.is(first, "PS")
+            && line.wordCount() > 1
+            && words.keyword(first + 1).startsWith(":\\", 1);
+      }
+      String head = words.keyword(first);
+      boolean unix =
+          head.indexOf('@') > 0
+              && (head.contains(":~")
+                  || head.contains(":/")
+                  || head.startsWith("[")
+                      && line.wordCount() > 1
+                      && words.endsWith(first + 1, "]$"));
+      return (unix && !head.contains("://"))
+          || (head.startsWith(":\\", 1) && head.indexOf('>') > 0);
+    }
+  },
+
+  COMMAND_LINE(
+      Kind.CODE,
+      "It starts with sudo, with ./ or with a program and an option, and is no sentence.") {
+    @Override
+    boolean applies(LineSignals line) {
+      if (line.ending != Ending.OPEN || line.opening.isCapitalised() || line.startsItem) {
+        return false;
+      }
+      Words words = line.words;
+      boolean starts =
+          words.is(line.firstWord(), "sudo")
+              || words.startsWith(line.firstWord(), "./")
+              || (line.tally.formal > 0 && Phrases.hasOption(line));
+      return starts && !Phrases.hasGrammar(line);
     }
   },
 
@@ -130,12 +233,11 @@ enum ShapeRule implements NamedRule {
     }
   },
 
-  PADDED(Kind.TABLE, "It is indented with no-break spaces.") {
+  PADDED(Kind.TABLE, "It is indented with no-break spaces, and has few ordinary words.") {
     @Override
     boolean applies(LineSignals line) {
-      Words words = line.words;
-      int first = line.firstWord();
-      return Utf8.codePoint(words.text(), words.start(first), words.end(first)) == 0xA0;
+      return NoBreakSpaces.lead(line.words, line.firstWord())
+          && line.tally.lower <= Phrases.FEW_WORDS + line.tally.formal;
     }
   };
 
@@ -150,8 +252,10 @@ enum ShapeRule implements NamedRule {
   private static final Keywords LOG_LEVELS =
       Keywords.of("TRACE DEBUG INFO NOTICE WARN WARNING ERROR SEVERE FATAL CRITICAL Traceback");
 
-  private static final Keywords TOOL_LABELS =
-      Keywords.of("error: warning: fatal: hint: usage: panic: remote:");
+  private static final Keywords TOOL_LABELS = Keywords.of("hint: usage: panic: remote:");
+
+  private static final Keywords SEVERITIES =
+      Keywords.of("error warning fatal critical fehler warnung erreur aviso ошибка");
 
   private static final Keywords SQL_VERBS =
       Keywords.of("SELECT INSERT UPDATE DELETE CREATE ALTER DROP GRANT FROM WHERE");
@@ -176,7 +280,17 @@ enum ShapeRule implements NamedRule {
     return null;
   }
 
+  /** Whether the next line can be the rest of one with this shape. */
+  boolean mayBeWrapped() {
+    return kind != Kind.SEPARATOR && kind != Kind.PLACEHOLDER && this != PADDED;
+  }
+
   abstract boolean applies(LineSignals line);
+
+  @Override
+  public Kind kind() {
+    return kind;
+  }
 
   @Override
   public String description() {
@@ -204,6 +318,20 @@ enum ShapeRule implements NamedRule {
                 name.substring(0, name.length() - 1).toLowerCase(Locale.ROOT)));
   }
 
+  /** "Error:", "warning:", "IOError:" and the like, perhaps behind a quote or an asterisk. */
+  private static boolean isSeverity(Words words, int word) {
+    if (words.lastByte(word) != ':') {
+      return false;
+    }
+    String text = words.keyword(word);
+    return text.endsWith("Error:") || SEVERITIES.contains(letters(text).toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isBracketedLevel(String word) {
+    int open = word.indexOf('[');
+    return open >= 0 && open < 3 && LOG_LEVELS.contains(letters(word.substring(open)));
+  }
+
   /** Hours, minutes and seconds. People leave the seconds out. */
   private static boolean hasClockTime(Words words, int word) {
     byte[] text = words.text();
@@ -225,7 +353,10 @@ enum ShapeRule implements NamedRule {
   }
 
   private static String letters(String word) {
-    int start = word.startsWith("[") ? 1 : 0;
+    int start = 0;
+    while (start < word.length() && "[*`'\"“".indexOf(word.charAt(start)) >= 0) {
+      start++;
+    }
     int end = start;
     while (end < word.length() && Character.isLetter(word.charAt(end))) {
       end++;

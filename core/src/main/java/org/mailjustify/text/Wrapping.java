@@ -3,6 +3,9 @@ package org.mailjustify.text;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Pause;
+import org.mailjustify.words.Tally;
 import org.mailjustify.words.WordClass;
 
 /**
@@ -22,6 +25,9 @@ final class Wrapping {
   static final int MOST_USUAL_MARGIN = 80;
   static final int COMMONEST_MARGIN = 72;
 
+  /** Some programs leave a slightly wider line whole, but wrap a longer one at this. */
+  static final int WIDEST_COMMON_MARGIN = 75;
+
   /** How short of the margin a line may stop, for those who wrap by hand or by a font's widths. */
   private static final int LEEWAY = 10;
 
@@ -32,6 +38,9 @@ final class Wrapping {
 
   /** Whether any of the lines is full and runs on in lower case, which shows a program at work. */
   final boolean evident;
+
+  /** Whether no line that runs on had room for the next word: no hand wraps so exactly. */
+  final boolean exact;
 
   /** How many lines have a list marker. */
   final int markers;
@@ -52,21 +61,25 @@ final class Wrapping {
       if (shapes.get(i) == null && line.wordCount() > 2 && line.columns <= widestMargin()) {
         widest = Math.max(widest, line.columns);
       }
-      markerCount += line.hasHang() ? 1 : 0;
+      markerCount += line.startsItem ? 1 : 0;
       labelCount += line.isLabelled() && line.opening != WordClass.LOWER ? 1 : 0;
     }
     margin = widest;
     markers = markerCount;
     labels = labelCount;
     boolean runsOn = false;
-    for (int i = 1; i < lines.size() && !runsOn; i++) {
+    boolean loose = false;
+    for (int i = 1; i < lines.size(); i++) {
       LineSignals above = lines.get(i - 1);
+      loose |= runsOn(i) && isFull(i) && hadRoom(i);
       runsOn =
-          (runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
-              && isFull(i)
-              && above.columns <= widestMargin();
+          runsOn
+              || ((runsOn(i) || (above.dangles() && reach(i) > LEAST_MARGIN))
+                  && isFull(i)
+                  && above.columns <= widestMargin());
     }
     evident = runsOn;
+    exact = !loose;
   }
 
   LineSignals line(int index) {
@@ -106,8 +119,54 @@ final class Wrapping {
     return reach(index) > Math.min(full, ended ? MOST_USUAL_MARGIN : COMMONEST_MARGIN);
   }
 
+  /** Whether the first word of a line would have fitted on the line before, to the column. */
+  boolean hadRoom(int index) {
+    // A wrap between two spaces leaves the second on the next line.
+    int carried = Math.max(0, lines.get(index).indent - lines.get(index - 1).indent);
+    return reach(index) + Math.min(carried, 1) <= Math.min(margin, WIDEST_COMMON_MARGIN);
+  }
+
+  /** Whether a line ends well short of the margin, and not because the next word is long. */
+  boolean isShort(int index) {
+    int end = has(index + 1) ? reach(index + 1) : lines.get(index).columns;
+    return end <= Math.min(margin - margin * LEEWAY / COMMONEST_MARGIN, COMMONEST_MARGIN);
+  }
+
   boolean mayWrap(int index) {
     return index > 0 && has(index) && shapes.get(index) == null && isFull(index);
+  }
+
+  /** Whether a short line stands apart in a sentence, as a command, a value or an address does. */
+  boolean isDisplayed(int index) {
+    LineSignals line = lines.get(index);
+    if (!isShort(index) || line.endsInGrammar()) {
+      return false;
+    }
+    if (line.ending.isFinal()) {
+      // The name of a firm, above its street.
+      return has(index + 1)
+          && line.opening == WordClass.CAPITAL
+          && lines.get(index + 1).tally.numbers > 0
+          && isShort(index + 1)
+          && Pause.after(line.words, line.line.lastWord()) == Pause.CLIPPED;
+    }
+
+    Tally tally = line.tally;
+    if (!has(index + 1)) {
+      return line.ending == Ending.OPEN
+          && tally.lower == 0
+          && tally.total > 0
+          && !line.words.endsWith(line.line.lastWord(), ")");
+    }
+    LineSignals next = lines.get(index + 1);
+    if ((line.opening != WordClass.LOWER && next.opening != WordClass.LOWER)
+        || (!has(index + 2) && next.tally.links == 0 && Phrases.isName(next))) {
+      return true;
+    }
+    // One plain word is more often what a second wrapping left over.
+    boolean bare =
+        line.ending == Ending.OPEN && (tally.total > 1 || tally.lower + tally.capital == 0);
+    return bare && !Phrases.hasGrammar(line);
   }
 
   boolean isUnwrapped(LineSignals line) {
@@ -118,8 +177,8 @@ final class Wrapping {
     return Math.min(LEAST_USUAL_MARGIN, options.width());
   }
 
-  /** In flowed text the program has marked its wraps, so only stray ones remain to be found. */
+  /** Where no wraps are guessed at, the margin only tells how far a header or a log entry runs. */
   private int widestMargin() {
-    return Math.max(options.width(), options.flowed() ? MOST_USUAL_MARGIN : WIDEST_MARGIN);
+    return Math.max(options.width(), options.guessesWraps() ? WIDEST_MARGIN : MOST_USUAL_MARGIN);
   }
 }

@@ -33,7 +33,7 @@ final class Frame {
     Words words = block.words();
     Line first = block.line(span.first());
     boolean item = span.kind() == Kind.LIST_ITEM;
-    firstWord = first.firstWord() + (item ? 1 : 0);
+    firstWord = first.firstWord() + span.leadWords();
     endWord = block.line(span.end() - 1).endWord();
     if (span.kind() == Kind.BLOCK) {
       lead = marksAlone(words, first);
@@ -41,10 +41,10 @@ final class Frame {
     } else {
       Line model = block.line(span.indentLine());
       lead = before(words, first, firstWord);
-      hang = item ? withoutMarker(words, first) : before(words, model, model.firstWord());
+      hang = item ? blankedLead(words, first) : before(words, model, model.firstWord());
     }
     hangColumns = Columns.after(0, hang, 0, hang.length);
-    leadColumns = item ? hangColumns : Columns.after(0, lead, 0, lead.length);
+    leadColumns = lead.length == 0 ? 0 : columnOfText(words, first);
   }
 
   private static byte[] before(Words words, Line line, int word) {
@@ -63,16 +63,21 @@ final class Frame {
   }
 
   /** Tabs around the marker stay, so the text lines up at any tab stop. */
-  private static byte[] withoutMarker(Words words, Line line) {
-    int marker = line.firstWord();
-    TextBuffer blanked =
-        new TextBuffer(words.start(marker + 1) - line.start(), TextBuffer.UNLIMITED);
-    blanked.write(words.text(), line.start(), words.start(marker));
-    for (int column = 0; column < words.width(marker); column++) {
-      blanked.write(' ');
+  private byte[] blankedLead(Words words, Line line) {
+    TextBuffer blanked = new TextBuffer(lead.length, TextBuffer.UNLIMITED);
+    blanked.write(words.text(), line.start(), words.start(line.firstWord()));
+    for (int word = line.firstWord(); word < firstWord; word++) {
+      for (int column = 0; column < words.width(word); column++) {
+        blanked.write(' ');
+      }
+      blanked.write(words.text(), words.end(word), words.start(word + 1));
     }
-    blanked.write(words.text(), words.end(marker), words.start(marker + 1));
     return blanked.toArray();
+  }
+
+  private int columnOfText(Words words, Line line) {
+    byte[] blank = firstWord == line.firstWord() ? lead : blankedLead(words, line);
+    return Columns.after(0, blank, 0, blank.length);
   }
 
   /** Whether the other frame gives its paragraph the same shape. */

@@ -159,7 +159,19 @@ public enum WordClass {
         return true;
       }
     }
-    return (all & AT) != 0 && (all & SLASH) == 0;
+    return (all & AT) != 0
+        ? (all & SLASH) == 0
+        : (all & SLASH) != 0 && isMarkdownLink(text, start, end);
+  }
+
+  /** The end of {@code [a caption](https://example.org/)}. */
+  private static boolean isMarkdownLink(byte[] text, int start, int end) {
+    for (int at = start; at + 2 < end; at++) {
+      if (text[at] == ']') {
+        return text[at + 1] == '(' && text[at + 2] == 'h';
+      }
+    }
+    return false;
   }
 
   /** Those of the character that starts at an offset, if one does. */

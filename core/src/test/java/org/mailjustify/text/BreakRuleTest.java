@@ -34,7 +34,9 @@ class BreakRuleTest {
     }
 
     assertThat(marked).isNotEmpty();
-    assertThat(Findings.in(String.join("\n", lines).replaceAll("[¶↩]", ""))).containsAll(marked);
+    String text = String.join("\n", lines).replaceAll("[¶↩]", "");
+    Format format = rule == BreakRule.HARD_BREAK ? Format.FLOWED : Format.FIXED;
+    assertThat(Findings.in(text, Settings.DEFAULTS, format)).containsAll(marked);
   }
 
   @Test

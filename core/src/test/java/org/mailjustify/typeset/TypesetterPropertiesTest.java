@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Words;
@@ -25,11 +27,14 @@ class TypesetterPropertiesTest {
   private static final List<String> ODD =
       List.of(
           ("- > >> 1. -- From * o ``` === @@ -u diff {code} -----BEGIN Subject: wrote: x=1; 東京駅"
+                  + " [ ] 2.1 2.2 -item ✓ Dear thanks sudo From: Sent: To:"
                   + " 09:14:07 well- +++ https://example.org/spring-garden/seed-list \u00a0 é \t"
                   + " +44 020 7946 € ? : « » `ls -l` \"/a b\"")
               .split(" "));
   private static final List<String> LINE_STARTS =
-      List.of(" ", "  ", "\t", "> ", ">> ", "> > ", ">", "- ", "1. ", "\n", "\n", "-- \n", " \n");
+      List.of(
+          " ", "  ", "\t", "> ", ">> ", "> > ", ">", "- ", "1. ", "[ ] ", "o ", "\u00a0 ", "From: ",
+          "Sent: ", "To: ", "\n", "\n", "-- \n", " \n");
 
   @Property(seed = "3676", tries = 6000)
   void wordsStayAndASecondPassChangesNothing(@ForAll long seed, @ForAll Format format) {
@@ -42,6 +47,52 @@ class TypesetterPropertiesTest {
     assertThat(texts.sameWords(text, once)).as(text).isTrue();
     assertThat(texts.justify(once)).as("%s%n%s", texts, text).isEqualTo(once);
     assertThat(once.replaceAll("[\\s>]", "")).isEqualTo(text.replaceAll("[\\s>]", ""));
+  }
+
+  @Property(seed = "1093", tries = 3000)
+  void withoutJoiningEveryHardBreakStaysAndEveryLineThatFits(
+      @ForAll long seed, @ForAll Format format) {
+    Random random = new Random(seed);
+    Settings settings = settings(random).settings().with(Settings.JOINING, "never");
+    String text = text(random);
+
+    String once = new Texts(settings, format).justify(text);
+
+    assertThat(hardBreaks(once, format)).as(text).containsAll(hardBreaks(text, format));
+    if (format == Format.FIXED) {
+      int width = settings.get(Settings.WIDTH);
+      assertThat(once.lines())
+          .containsAll(
+              text.lines()
+                  .filter(line -> !line.contains("\t") && Typesetter.columns(line) <= width)
+                  .toList());
+    }
+  }
+
+  @Property(seed = "709", tries = 2000)
+  void inFlowedTextEveryHardBreakStays(@ForAll long seed) {
+    Random random = new Random(seed);
+    Settings settings = settings(random).settings().with(Settings.PARAGRAPHS, "prose");
+    String text = text(random);
+
+    String once = new Texts(settings, Format.FLOWED).justify(text);
+
+    assertThat(hardBreaks(once, Format.FLOWED))
+        .as(text)
+        .containsAll(hardBreaks(text, Format.FLOWED));
+  }
+
+  /** For each line end that is no soft break, how many characters of words stand before it. */
+  private static List<Integer> hardBreaks(String text, Format format) {
+    List<Integer> breaks = new ArrayList<>();
+    int solid = 0;
+    for (String line : text.lines().toList()) {
+      solid += line.replaceAll("[\\s>]", "").length();
+      if (format == Format.FIXED || !line.endsWith(" ")) {
+        breaks.add(solid);
+      }
+    }
+    return breaks;
   }
 
   @Property(seed = "256", tries = 300)
@@ -85,6 +136,7 @@ class TypesetterPropertiesTest {
         "style=" + pick(random, List.of("email", "email", "book", "book", "cubic")),
         "last-line=" + pick(random, List.of("auto", "auto", "justify", "ragged")),
         "paragraphs=" + pick(random, List.of("prose", "prose", "prose", "all")),
+        "joining=" + pick(random, List.of("auto", "auto", "auto", "never")),
         "quotes=" + pick(random, List.of("keep", "justify")));
   }
 

@@ -1,6 +1,7 @@
 package org.mailjustify.text.block;
 
 import org.mailjustify.settings.Settings;
+import org.mailjustify.settings.Settings.Joining;
 import org.mailjustify.settings.Settings.LastLine;
 import org.mailjustify.settings.Settings.Paragraphs;
 import org.mailjustify.settings.Settings.Quotes;
@@ -14,7 +15,8 @@ public record TextOptions(
     int maxGap,
     boolean proseOnly,
     TextBlock.Marks marks,
-    boolean flowed) {
+    boolean flowed,
+    boolean joins) {
 
   public static TextOptions of(Settings settings, Format format) {
     boolean proseOnly = settings.get(Settings.PARAGRAPHS) == Paragraphs.PROSE;
@@ -28,6 +30,12 @@ public record TextOptions(
         settings.get(Settings.MAX_GAP),
         proseOnly,
         settings.get(Settings.QUOTES) == Quotes.JUSTIFY ? TextBlock.Marks.READ : kept,
-        flowed);
+        flowed,
+        settings.get(Settings.JOINING) == Joining.AUTO);
+  }
+
+  /** Whether a line end may be a wrap, as far as the format and the settings go. */
+  public boolean guessesWraps() {
+    return joins && !flowed;
   }
 }

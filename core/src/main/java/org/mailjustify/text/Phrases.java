@@ -1,0 +1,126 @@
+package org.mailjustify.text;
+
+import org.mailjustify.words.Ending;
+import org.mailjustify.words.Tally;
+import org.mailjustify.words.Vocabulary;
+import org.mailjustify.words.WordClass;
+import org.mailjustify.words.Words;
+
+/** The things that people put on a line of their own, told by the words of that line alone. */
+final class Phrases {
+  /** A closing or a name has at most so many words. */
+  static final int FEW_WORDS = 4;
+
+  private Phrases() {}
+
+  /** "Dear members of the committee," but not "Hi Kim, I have tried it again,". */
+  static boolean isGreeting(LineSignals line) {
+    Words words = line.words;
+    int last = line.line.lastWord();
+    if (line.ending == Ending.OPEN || (line.ending == Ending.STOP && words.lastByte(last) != '!')) {
+      return false;
+    }
+    boolean formal = Vocabulary.SALUTATIONS.has(words, line.firstWord());
+    if (!formal && !Vocabulary.HELLOS.has(words, line.firstWord())) {
+      return false;
+    }
+    for (int word = line.firstWord(); word < last; word++) {
+      boolean nameFollows =
+          WordClass.of(words, word + 1) == WordClass.CAPITAL
+              && !Vocabulary.GRAMMAR.has(words, word + 1);
+      boolean listed = nameFollows || (formal && Vocabulary.SALUTATIONS.has(words, word + 1));
+      listed &= formal || 2 * line.tally.lower < line.tally.total;
+      if ((Ending.of(words, word) != Ending.OPEN && !listed) || words.is(word, "-")) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** "Thanks in advance", "Kind regards,", and nothing more. */
+  static boolean isFarewell(LineSignals line) {
+    if (line.wordCount() > FEW_WORDS + 2) {
+      return false;
+    }
+    boolean heart = false;
+    for (int word = line.firstWord(); word < line.line.endWord(); word++) {
+      if (Vocabulary.FAREWELLS.has(line.words, word)) {
+        heart = true;
+      } else if (!Vocabulary.COURTESIES.has(line.words, word)) {
+        return false;
+      }
+    }
+    return heart;
+  }
+
+  /** A few words with capitals, or one of any kind, and no sentence. */
+  static boolean isName(LineSignals line) {
+    return line.wordCount() <= FEW_WORDS
+        && line.ending == Ending.OPEN
+        && !line.startsItem
+        && (line.wordCount() == 1
+            || (line.opening.isCapitalised() && line.tally.lower <= line.tally.total / 3))
+        && !Vocabulary.HELLOS.has(line.words, line.firstWord())
+        && !Vocabulary.SALUTATIONS.has(line.words, line.firstWord());
+  }
+
+  /** Every word but the small ones has a capital, or the whole line is emphasised. */
+  static boolean isTitle(LineSignals line) {
+    Words words = line.words;
+    int last = line.line.lastWord();
+    if (words.firstByte(line.firstWord()) == '*' && words.lastByte(last) == '*') {
+      return !line.startsItem;
+    }
+    Tally tally = line.tally;
+    if (line.ending != Ending.OPEN || 2 * tally.lower >= tally.total || line.endsInGrammar()) {
+      return false;
+    }
+    for (int word = line.firstWord(); word <= last; word++) {
+      if (WordClass.of(words, word) == WordClass.LOWER && !Vocabulary.GRAMMAR.has(words, word)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** It starts with the name of a program, and what follows are arguments and no sentence. */
+  static boolean isCommand(LineSignals line) {
+    if (line.opening != WordClass.LOWER || line.ending != Ending.OPEN) {
+      return false;
+    }
+    int first = line.firstWord();
+    return (Vocabulary.PROGRAMS.has(line.words, first) && line.wordCount() > 1 && !hasGrammar(line))
+        || (Vocabulary.NAMESAKES.has(line.words, first)
+            && line.wordCount() > 1
+            && line.wordCount() <= FEW_WORDS
+            && !hasGrammar(line));
+  }
+
+  /** A word in lower case or a path, and then an option such as {@code -v} or {@code --all}. */
+  static boolean hasOption(LineSignals line) {
+    Words words = line.words;
+    int end = Math.min(line.line.endWord(), line.firstWord() + FEW_WORDS);
+    for (int word = line.firstWord() + 1; word < end; word++) {
+      if (words.firstByte(word) == '-'
+          && WordClass.of(words, word) != WordClass.NUMBER
+          && WordClass.of(words, word) != WordClass.MARK) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it has an article, a preposition or the like, outside a string or a comment. */
+  static boolean hasGrammar(LineSignals line) {
+    Words words = line.words;
+    for (int word = line.firstWord(); word < line.line.endWord(); word++) {
+      if (word > line.firstWord() && "\"'#".indexOf(words.firstByte(word)) >= 0) {
+        return false;
+      }
+      if (Vocabulary.GRAMMAR.has(words, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
