@@ -3,6 +3,8 @@ package org.mailjustify.html;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringTokenizer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mailjustify.html.Stanza.Form;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.block.Format;
@@ -36,6 +38,10 @@ public final class HtmlLetter {
   private static final int DEEPEST_INDENT = 6;
 
   private static final int WIDEST_MARKER = 8;
+
+  /** An item's first word or its empty tick box, with any no-break indent and any box after it. */
+  private static final Pattern MARKER =
+      Pattern.compile("[ \\t]*+((?:\u00a0[\u00a0 ]*+)?(?:\\[ ]|\\( \\)|[^ \\t]++(?: \\[ ])?))");
 
   private final StringBuilder html = new StringBuilder(OPENING);
   private int depth;
@@ -99,9 +105,10 @@ public final class HtmlLetter {
 
   private void writeProse(Stanza stanza, String margin) {
     String text = String.join(" ", stanza.lines());
-    StringTokenizer words = new StringTokenizer(text, " \t");
-    boolean item = stanza.form() == Form.ITEM;
-    String marker = item ? words.nextToken() : "";
+    Matcher lead = MARKER.matcher(text);
+    boolean item = stanza.form() == Form.ITEM && lead.lookingAt();
+    String marker = item ? lead.group(1) : "";
+    StringTokenizer words = new StringTokenizer(text.substring(item ? lead.end() : 0), " \t");
     // A bullet and a number of two digits get the same room, so that a list's items line up.
     int hang = item ? Math.min(Math.max(marker.length(), 3), WIDEST_MARKER) : 0;
     int indent = stanza.lines().stream().mapToInt(HtmlLetter::indentOf).min().orElse(0);

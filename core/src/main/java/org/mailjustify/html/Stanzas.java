@@ -129,7 +129,7 @@ final class Stanzas {
   private static boolean isWords(Kind kind) {
     return switch (kind) {
       case SHORT, QUOTE, ATTRIBUTION, HEADER, SIGNATURE, SEPARATOR, FOOTER, LINK -> true;
-      case NAMES, VERSE, UNSPACED, HYPHENATED, NO_ROOM, MARKUP, UNSTABLE -> true;
+      case NAMES, VERSE, UNSPACED, HYPHENATED, NO_ROOM, MARKUP, UNSTABLE, STUB, PLACEHOLDER -> true;
       default -> false;
     };
   }

@@ -6,6 +6,7 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.html.HtmlLetter;
 import org.mailjustify.mime.Buffer;
@@ -23,6 +24,8 @@ import org.mailjustify.typeset.Typesetter;
  * 5.1.4). Its type and transfer encoding move inside with the text; its other fields stay.
  */
 final class Alternative {
+  private static final Pattern OUR_BOUNDARY = Pattern.compile("=_[0-9a-f]{24}");
+
   private final MimePart part;
   private final Bytes html;
   private final String boundary;
@@ -51,6 +54,11 @@ final class Alternative {
             typesetter.explain(text.array, text.from, text.to, plain.format()), plain.format())
         .map(html -> new Alternative(part, html))
         .filter(made -> !part.boundaries().startLineIn(Bytes.of("--" + made.boundary + "--")));
+  }
+
+  /** Whether a multipart has a boundary of the form that we write. */
+  static boolean isOurs(MimePart multipart) {
+    return OUR_BOUNDARY.matcher(multipart.type().parameter("boundary")).matches();
   }
 
   /** The multipart's body, around the body that the plain part is to have. */

@@ -17,6 +17,7 @@ import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Settings.HtmlParts;
 import org.mailjustify.settings.Settings.Treatment;
 import org.mailjustify.text.block.Format;
+import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.typeset.TextTooLongException;
 import org.mailjustify.typeset.Typesetter;
 
@@ -46,14 +47,19 @@ final class Draft {
    * @throws DeclinedException if something in it rules out a change to the whole message
    */
   Splice edit(MimePart part) throws DeclinedException {
+    return edit(part, TypedBreaks.UNKNOWN);
+  }
+
+  private Splice edit(MimePart part, TypedBreaks typed) throws DeclinedException {
     Splice body = new Splice(message);
     Splice whole = new Splice(message);
     if (part.children().isEmpty()) {
       boolean html = part.isHtml() && settings.get(Settings.HTML_PARTS) != HtmlParts.KEEP;
-      verdicts.add(html ? restyle(part, body, whole) : justify(part, body, whole));
+      verdicts.add(html ? restyle(part, body, whole) : justify(part, typed, body, whole));
     }
+    TypedBreaks shown = HtmlWitness.in(part);
     for (MimePart child : part.children()) {
-      body.include(edit(child));
+      body.include(edit(child, shown));
     }
     if (!body.isEmpty()) {
       Header header = part.header();
@@ -74,13 +80,14 @@ final class Draft {
     return verdicts;
   }
 
-  private Verdict justify(MimePart part, Splice body, Splice header) throws DeclinedException {
+  private Verdict justify(MimePart part, TypedBreaks typed, Splice body, Splice header)
+      throws DeclinedException {
     if (part.exclusion() != null) {
       return new Verdict(part, part.exclusion(), null);
     }
     PartText plain;
     try {
-      plain = new PartText(part);
+      plain = new PartText(part, typed);
     } catch (DeclinedException e) {
       checkText(bestReading(part));
       return new Verdict(part, e.reason(), null);
@@ -149,7 +156,9 @@ final class Draft {
     Bytes text = plain.text();
     int maxLength = (int) Math.min(text.length() + room, Buffer.LARGEST_ARRAY);
     try {
-      return typesetter.justify(text.array, text.from, text.to, plain.format(), maxLength);
+      return typesetter
+          .keeping(plain.typed())
+          .justify(text.array, text.from, text.to, plain.format(), maxLength);
     } catch (TextTooLongException e) {
       throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
     }

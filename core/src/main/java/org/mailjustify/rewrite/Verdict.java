@@ -67,7 +67,7 @@ public final class Verdict {
       return List.of();
     }
     Bytes utf8 = text.text();
-    return typesetter.explain(utf8.array, utf8.from, utf8.to, text.format());
+    return typesetter.keeping(text.typed()).explain(utf8.array, utf8.from, utf8.to, text.format());
   }
 
   /** The rules behind the {@link #passages}. */
@@ -76,7 +76,7 @@ public final class Verdict {
       return List.of();
     }
     Bytes utf8 = text.text();
-    return typesetter.trace(utf8.array, utf8.from, utf8.to, text.format());
+    return typesetter.keeping(text.typed()).trace(utf8.array, utf8.from, utf8.to, text.format());
   }
 
   @Nullable Restyling restyling() {

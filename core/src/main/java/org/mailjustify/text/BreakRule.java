@@ -257,6 +257,22 @@ enum BreakRule implements NamedRule {
     }
   },
 
+  TYPED_IN_HTML(Call.MEANT, "The message's HTML alternative ends a line at the same place.") {
+    @Override
+    boolean applies(LineBreak at) {
+      // The HTML is read at the first question, so a break with room left raises none.
+      return (at.full || at.runsOn)
+          && at.wrapping
+              .options
+              .typed()
+              .hasBreakBetween(
+                  at.below.words.text(),
+                  at.above.line.start(),
+                  at.below.line.start(),
+                  at.below.line.end());
+    }
+  },
+
   RUNS_ON(Call.WRAP, "The line is full and its sentence runs on in lower case.") {
     @Override
     boolean applies(LineBreak at) {
@@ -278,13 +294,19 @@ enum BreakRule implements NamedRule {
   },
 
   OVERFLOW(
-      Call.WRAP, "The line is a stub that a second wrapping left, after a link or at an article.") {
+      Call.WRAP, "The line is a stub that a second, narrower wrapping left after a full one.") {
     @Override
     boolean applies(LineBreak at) {
-      if (!at.runsOn || at.index - at.first < 2 || !at.wrapping.isFull(at.index - 1)) {
+      Wrapping wrapping = at.wrapping;
+      if (!at.runsOn || at.index - at.first < 2 || !wrapping.isFull(at.index - 1)) {
         return false;
       }
-      return at.wrapping.line(at.index - 2).tally.links > 0 || at.above.endsInGrammar();
+      // One stub may be meant. It is not if it, or the stub before it, ends where no author would.
+      boolean comb =
+          at.index - at.first > 3
+              && wrapping.isShort(at.index - 3)
+              && wrapping.line(at.index - 3).endsInGrammar();
+      return comb || at.above.endsInGrammar() || wrapping.line(at.index - 2).tally.links > 0;
     }
   },
 

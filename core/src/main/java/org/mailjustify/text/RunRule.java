@@ -155,7 +155,8 @@ enum RunRule implements NamedRule.OfKind {
       }
       boolean shortLine = run.isLooseLine() && run.isBrief();
       return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
-          || Phrases.isCommand(run.first)
+          || (run.first.opening == WordClass.LOWER
+              && Vocabulary.PROGRAMS.has(run.words, run.firstWord()))
           || run.words.lastByte(run.lastWord()) == ';'
           || 3 * listed(run) > tally.total;
     }

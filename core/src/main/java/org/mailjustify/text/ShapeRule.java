@@ -191,7 +191,7 @@ enum ShapeRule implements NamedRule.OfKind {
       boolean starts =
           words.is(line.firstWord(), "sudo")
               || words.startsWith(line.firstWord(), "./")
-              || (line.tally.formal > 0 && Phrases.hasOption(line));
+              || (line.tally.formal > 0 && line.wordCount() > 2 && Phrases.hasOption(line));
       return starts && !Phrases.hasGrammar(line);
     }
   },

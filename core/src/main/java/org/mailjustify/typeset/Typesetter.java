@@ -16,6 +16,7 @@ import org.mailjustify.text.Region;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.words.Columns;
 
 /**
@@ -31,10 +32,21 @@ public final class Typesetter {
   private static final int CHUNKS_ON_ONE_THREAD = 32;
 
   private final Settings settings;
+  private final TypedBreaks typed;
 
   /** A typesetter that follows the settings. */
   public Typesetter(Settings settings) {
+    this(settings, TypedBreaks.UNKNOWN);
+  }
+
+  private Typesetter(Settings settings, TypedBreaks typed) {
     this.settings = settings;
+    this.typed = typed;
+  }
+
+  /** A typesetter for one text, which keeps the breaks that are known to be typed. */
+  public Typesetter keeping(TypedBreaks known) {
+    return new Typesetter(settings, known);
   }
 
   /**
@@ -45,7 +57,8 @@ public final class Typesetter {
   public Optional<byte[]> justify(byte[] utf8, int from, int to, Format format, int maxLength) {
     TextBuffer out = TextBuffer.forText(to - from, maxLength);
     if (format == Format.FIXED) {
-      new BlockSetter(TextOptions.of(settings, format), Region.NONE).run(utf8, from, to, out, null);
+      new BlockSetter(TextOptions.of(settings, format, typed), Region.NONE)
+          .run(utf8, from, to, out, null);
     } else {
       runAndRecord(utf8, from, to, format, out);
     }
@@ -54,7 +67,7 @@ public final class Typesetter {
 
   /** Justifies a stream of any length, holding little more than its longest block. */
   public void justify(InputStream utf8, OutputStream out) throws IOException {
-    new Streaming(TextOptions.of(settings, Format.FIXED), CHUNK_SIZE, utf8, out)
+    new Streaming(TextOptions.of(settings, Format.FIXED, typed), CHUNK_SIZE, utf8, out)
         .justify(CHUNKS_ON_ONE_THREAD);
   }
 
@@ -86,7 +99,7 @@ public final class Typesetter {
 
   /** Which rule decides each break, and each kind that a rule gives. */
   public List<RuleTrace> trace(byte[] utf8, int from, int to, Format format) {
-    return RuleTrace.of(utf8, from, to, format, TextOptions.of(settings, format));
+    return RuleTrace.of(utf8, from, to, format, TextOptions.of(settings, format, typed));
   }
 
   /** Lines as a reader shows them: in flowed text, each paragraph as one, without stuffing. */
@@ -115,7 +128,7 @@ public final class Typesetter {
 
   private List<BlockSetter.Result> runAndRecord(
       byte[] utf8, int from, int to, Format format, TextBuffer out) {
-    BlockSetter setter = new BlockSetter(TextOptions.of(settings, format), Region.NONE);
+    BlockSetter setter = new BlockSetter(TextOptions.of(settings, format, typed), Region.NONE);
     List<BlockSetter.Result> results = new ArrayList<>();
     if (format == Format.FIXED) {
       setter.run(utf8, from, to, out, results);

@@ -32,7 +32,10 @@ public enum ListMarker {
     byte[] text = words.text();
     int start = NoBreakSpaces.after(text, words.start(word), words.end(word));
     int end = NoBreakSpaces.before(text, start, words.end(word));
-    if (start == end || (isLetter(text[start]) && isLetter(text[end - 1]))) {
+    if (start == end
+        || (isLetter(text[start])
+            && isLetter(text[end - 1])
+            && text[Math.min(start + 1, end - 1)] != ')')) {
       return end - start == 1 && text[start] == 'o' ? LETTER : NONE;
     }
     ListMarker whole = end - start > LONGEST ? NONE : ofWhole(text, start, end);

@@ -1,5 +1,6 @@
 package org.mailjustify.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,9 +11,11 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.mailjustify.html.HtmlLineEnds;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.RuleTrace;
+import org.mailjustify.typeset.Typesetter;
 
 /**
  * Each rule has a file of examples, {@code breaks/RULE.txt}, with blank lines between them. It must
@@ -36,7 +39,13 @@ class BreakRuleTest {
     assertThat(marked).isNotEmpty();
     String text = String.join("\n", lines).replaceAll("[¶↩]", "");
     Format format = rule == BreakRule.HARD_BREAK ? Format.FLOWED : Format.FIXED;
-    assertThat(Findings.in(text, Settings.DEFAULTS, format)).containsAll(marked);
+    Typesetter typesetter = new Typesetter(Settings.DEFAULTS);
+    if (rule == BreakRule.TYPED_IN_HTML) {
+      byte[] html = String.join(" ", lines).replace("¶", "<br>").getBytes(UTF_8);
+      typesetter = typesetter.keeping(new HtmlLineEnds(html, 0, html.length));
+    }
+    byte[] bytes = text.getBytes(UTF_8);
+    assertThat(typesetter.trace(bytes, 0, bytes.length, format)).containsAll(marked);
   }
 
   @Test

@@ -54,7 +54,7 @@ class RunRuleTest {
       case UNPUNCTUATED ->
           List.of(
               "oiled the hinges of the side door and gave out three of the new keys\nswept the leaves from the corridor and from the room behind the stage");
-      case LINES_OF_VERSE -> List.of("the rain comes down,\nthe beans go up,\nand I sit still");
+      case LINES_OF_VERSE -> List.of("the rain comes down,\nthe beans go up,\nand I sit still.");
     };
   }
 }

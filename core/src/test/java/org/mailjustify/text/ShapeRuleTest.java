@@ -42,7 +42,8 @@ class ShapeRuleTest {
               "Error in water(beds) : the tank is empty",
               "npm ERR! the tank is empty");
       case PLACEHOLDER -> List.of("[image: plan.png]", "[cid:image001.png@01D5]");
-      case PROMPT -> List.of("kim@shed:~$ water the beds", "C:\\Garden> water the beds");
+      case PROMPT ->
+          List.of("kim@shed:~$ water the beds", "C:\\Users\\Kim\\Garden> water the beds");
       case COMMAND_LINE ->
           List.of("sudo water north beds", "./water north beds", "water --bed north");
       case STATEMENT -> List.of("$ gardenctl restore");

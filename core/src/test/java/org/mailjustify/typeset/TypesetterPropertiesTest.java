@@ -17,6 +17,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TextOptions;
+import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.words.Words;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
@@ -104,7 +105,8 @@ class TypesetterPropertiesTest {
     ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Streaming(TextOptions.of(texts.settings(), Format.FIXED), chunkSize, in, out)
+    new Streaming(
+            TextOptions.of(texts.settings(), Format.FIXED, TypedBreaks.UNKNOWN), chunkSize, in, out)
         .justify(random.nextInt(3));
 
     assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));

@@ -7,7 +7,7 @@ import org.mailjustify.settings.Settings.Paragraphs;
 import org.mailjustify.settings.Settings.Quotes;
 import org.mailjustify.settings.Settings.Style;
 
-/** The settings that bear on one text, looked up once. */
+/** The settings that bear on one text, looked up once, and what else is known of it. */
 public record TextOptions(
     int width,
     Style style,
@@ -16,9 +16,10 @@ public record TextOptions(
     boolean proseOnly,
     TextBlock.Marks marks,
     boolean flowed,
-    boolean joins) {
+    boolean joins,
+    TypedBreaks typed) {
 
-  public static TextOptions of(Settings settings, Format format) {
+  public static TextOptions of(Settings settings, Format format, TypedBreaks typed) {
     boolean proseOnly = settings.get(Settings.PARAGRAPHS) == Paragraphs.PROSE;
     boolean flowed = format != Format.FIXED;
     // The bare rule knows no quotes. In flowed text they are part of the format, not of the words.
@@ -31,7 +32,8 @@ public record TextOptions(
         proseOnly,
         settings.get(Settings.QUOTES) == Quotes.JUSTIFY ? TextBlock.Marks.READ : kept,
         flowed,
-        settings.get(Settings.JOINING) == Joining.AUTO);
+        settings.get(Settings.JOINING) == Joining.AUTO,
+        typed);
   }
 
   /** Whether a line end may be a wrap, as far as the format and the settings go. */
