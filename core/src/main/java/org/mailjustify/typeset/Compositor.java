@@ -80,7 +80,7 @@ final class Compositor {
   /** The longer the pause, the better its claim to a spare space. */
   private @Nullable Layout book(Words words, Frame frame) {
     Layout capped = capped(words, frame);
-    IntUnaryOperator claim = box -> Pause.after(words, firstWord(frame, box) - 1).ordinal();
+    IntUnaryOperator claim = box -> Pause.after(words, firstWord(frame, box) - 1).length();
     return capped == null ? null : spacer.respace(capped, boxes, width(frame), claim);
   }
 

@@ -7,13 +7,13 @@ import java.util.Locale;
 /** How long a reader rests between two words, from the shortest rest to the longest. */
 public enum Pause {
   /** After an abbreviation or an initial, where a wide gap would feign the end of a sentence. */
-  CLIPPED,
+  CLIPPED(0),
   /** Between any two words. */
-  WORD,
+  WORD(1),
   /** After a comma, a semicolon or a colon, or a question within a sentence. */
-  CLAUSE,
+  CLAUSE(2),
   /** After a sentence. */
-  SENTENCE;
+  SENTENCE(3);
 
   /** The commas and semicolons of Arabic, Ethiopic, Armenian and Chinese writing. */
   private static final String OTHER_COMMAS = "،؛፣፤՝，、；：";
@@ -29,6 +29,17 @@ public enum Pause {
               + " ул им см гг др стр проф тов руб тыс млн напр рис");
 
   private static final int LONGEST_ABBREVIATION = 6;
+
+  private final int length;
+
+  Pause(int length) {
+    this.length = length;
+  }
+
+  /** Greater for a longer rest. */
+  public int length() {
+    return length;
+  }
 
   /** The pause between a word and the next, which must exist. */
   public static Pause after(Words words, int word) {
