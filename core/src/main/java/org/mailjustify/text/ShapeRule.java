@@ -162,20 +162,15 @@ enum ShapeRule implements NamedRule.OfKind {
       Words words = line.words;
       int first = line.firstWord();
       if (line.opening.isPlain()) {
-        return words.is(first, "PS")
-            && line.wordCount() > 1
-            && words.keyword(first + 1).startsWith(":\\", 1);
+        return words.is(first, "PS") && line.wordCount() > 1 && isDrive(words.keyword(first + 1));
       }
       String head = words.keyword(first);
       boolean unix =
-          head.indexOf('@') > 0
-              && (head.contains(":~")
-                  || head.contains(":/")
-                  || head.startsWith("[")
-                      && line.wordCount() > 1
-                      && words.endsWith(first + 1, "]$"));
-      return (unix && !head.contains("://"))
-          || (head.startsWith(":\\", 1) && head.indexOf('>') > 0);
+          head.contains(":~")
+              || head.contains(":/")
+              || (line.wordCount() > 1 && words.endsWith(first + 1, "]$"));
+      return (unix && head.indexOf('@') > 0 && !head.contains("://"))
+          || (isDrive(head) && head.indexOf('>') > 0);
     }
   },
 
@@ -325,6 +320,10 @@ enum ShapeRule implements NamedRule.OfKind {
     }
     String text = words.keyword(word);
     return text.endsWith("Error:") || SEVERITIES.contains(letters(text).toLowerCase(Locale.ROOT));
+  }
+
+  private static boolean isDrive(String path) {
+    return path.startsWith(":\\", 1);
   }
 
   private static boolean isBracketedLevel(String word) {
