@@ -108,10 +108,13 @@ final class EximSite extends Site {
     machine.write(CONFIGURATION, "width = 0\n");
   }
 
+  String mainLog() throws IOException {
+    return machine.run("cat /var/log/exim4/mainlog");
+  }
+
   /** How many deliveries it has put off because the filter failed. */
   long failures() throws IOException {
-    return machine
-        .run("cat /var/log/exim4/mainlog")
+    return mainLog()
         .lines()
         .filter(line -> line.matches(".* defer .*transport filter process failed.*"))
         .count();

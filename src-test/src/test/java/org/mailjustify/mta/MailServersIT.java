@@ -25,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mailjustify.Justifier;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.Postfix;
 import org.mailjustify.settings.Settings;
 
 /** The same mail through Exim, Sendmail and OpenSMTPD, each set up from its sample in conf/. */
@@ -50,6 +51,23 @@ class MailServersIT {
     void nothingThatTheCommandWouldSayGetsIntoTheMail() throws IOException {
       String message = letter("odd", PROSE, "MIME-Version: 1.0", "Content-Type: text");
       assertThat(site.pass(message)).doesNotContain("outcome=").endsWith("\r\n\r\n" + PROSE);
+    }
+
+    @Test
+    void mailSentInChunksArrivesWholeAndVerifies() throws IOException {
+      String message = letter("chunked", ".\r\n\r\n" + Letters.prose(300_000) + "\r\n.profile\r\n");
+      try (Postfix nextHop = Postfix.alone(site.world.port())) {
+        site.start(nextHop.port(), true);
+        String delivered = site.pass(message);
+
+        assertThat(Letters.isJustified(delivered) && site.dkim.verifies(delivered)).isTrue();
+        assertThat(Letters.words(delivered).equals(Letters.words(message))).isTrue();
+        await("Exim's mark for BDAT")
+            .atMost(PATIENCE)
+            .until(() -> site.mainLog().contains(" K C="));
+      } finally {
+        site.start(true);
+      }
     }
 
     @Test

@@ -42,7 +42,7 @@ abstract class Site implements AutoCloseable {
   final int submission = Ports.free();
   private final Scratch folder = Scratch.create();
   private final Map<String, String> delivered = new ConcurrentHashMap<>();
-  private final Sink world = new Sink(message -> delivered.put(Letters.id(message), message));
+  final Sink world = new Sink(message -> delivered.put(Letters.id(message), message));
   private Child server;
   private Child mailjustify;
 
@@ -69,6 +69,11 @@ abstract class Site implements AutoCloseable {
 
   /** Starts the mail server afresh. */
   final void start(boolean joined) throws IOException {
+    start(world.port(), joined);
+  }
+
+  /** The same, with a next hop that passes mail on to the {@link #world}. */
+  final void start(int nextHop, boolean joined) throws IOException {
     if (server != null) {
       server.kill();
       server.close();
@@ -80,7 +85,7 @@ abstract class Site implements AutoCloseable {
           openssl req -x509 -newkey rsa:2048 -nodes -subj /CN=mail.example.org \\
             -keyout /etc/ssl/private/mail.key -out /etc/ssl/certs/mail.pem
         """);
-    configure(world.port(), joined);
+    configure(nextHop, joined);
     server = machine.serve(daemon(), submission);
   }
 
