@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.mailjustify.Justifier;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.OpenDkim;
 import org.mailjustify.rig.Postfix;
 import org.mailjustify.rig.Sender;
 import org.mailjustify.settings.Settings;

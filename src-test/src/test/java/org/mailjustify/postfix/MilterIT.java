@@ -18,6 +18,7 @@ import org.mailjustify.Justifier;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.OpenDkim;
 import org.mailjustify.rig.Ports;
 import org.mailjustify.rig.Postfix;
 import org.mailjustify.rig.Project;

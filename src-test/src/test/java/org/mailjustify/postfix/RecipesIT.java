@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.OpenDkim;
 import org.mailjustify.rig.Ports;
 import org.mailjustify.rig.Postfix;
 import org.mailjustify.rig.Scratch;

@@ -28,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.mailjustify.postfix.Deployment.Way;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Letters;
+import org.mailjustify.rig.OpenDkim;
 import org.mailjustify.rig.Postfix;
 import org.mailjustify.rig.Sender;
 

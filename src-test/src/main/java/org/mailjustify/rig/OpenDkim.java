@@ -1,4 +1,4 @@
-package org.mailjustify.postfix;
+package org.mailjustify.rig;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -10,10 +10,6 @@ import java.security.GeneralSecurityException;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.util.Base64;
-import org.mailjustify.rig.Child;
-import org.mailjustify.rig.Ports;
-import org.mailjustify.rig.Requires;
-import org.mailjustify.rig.Scratch;
 
 /** OpenDKIM, signing for example.org with a fresh key, so strictly that one space breaks it. */
 public final class OpenDkim implements AutoCloseable {
@@ -24,6 +20,7 @@ public final class OpenDkim implements AutoCloseable {
   private final String verifying;
   private final Child signer;
 
+  /** Starts one. */
   public OpenDkim() throws IOException {
     KeyPair keys = newKeys();
     key =
@@ -54,7 +51,7 @@ public final class OpenDkim implements AutoCloseable {
   }
 
   /** Its name in Postfix's list of milters. */
-  String address() {
+  public String address() {
     return "inet:" + Ports.address(port);
   }
 
