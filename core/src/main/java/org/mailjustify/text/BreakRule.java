@@ -241,6 +241,18 @@ enum BreakRule implements NamedRule {
     }
   },
 
+  LONE_LINK(Call.MEANT, "The line is only a link, and the next does not run on from it.") {
+    @Override
+    boolean applies(LineBreak at) {
+      LineSignals above = at.above;
+      return above.wordCount() == 1
+          && above.opening == WordClass.LINK
+          && above.words.firstByte(above.firstWord()) >= 'a'
+          && above.ending == Ending.OPEN
+          && (at.below.opening == WordClass.CAPITAL || at.below.opening == WordClass.LINK);
+    }
+  },
+
   NEW_INDENT(Call.MEANT, "The next line leaves the paragraph's indent.") {
     @Override
     boolean applies(LineBreak at) {

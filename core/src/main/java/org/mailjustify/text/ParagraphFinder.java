@@ -48,7 +48,7 @@ final class ParagraphFinder {
       end = endOfRun(first, first);
       OfKind rule = wrapping.shape(first);
       Kind kind;
-      if (rule == null && wrapping.isField(first)) {
+      if (rule == null && wrapping.isField(first) && !lines.get(first).startsItem) {
         kind = Kind.HEADER;
       } else {
         rule = rule != null ? rule : RunRule.of(run(first, end));

@@ -72,7 +72,10 @@ final class Phrases {
       return !line.startsItem;
     }
     Tally tally = line.tally;
-    if (line.ending != Ending.OPEN || 2 * tally.lower >= tally.total || line.endsInGrammar()) {
+    if (line.ending != Ending.OPEN
+        || tally.capital + tally.upper < 2
+        || 2 * tally.lower >= tally.total
+        || line.endsInGrammar()) {
       return false;
     }
     for (int word = line.firstWord(); word <= last; word++) {
