@@ -208,6 +208,7 @@ enum BreakRule implements NamedRule {
     @Override
     boolean applies(LineBreak at) {
       return at.index - at.first == 1
+          && at.full
           && at.below.opening == WordClass.CAPITAL
           && Phrases.isTitle(at.above)
           && !Phrases.isTitle(at.below)

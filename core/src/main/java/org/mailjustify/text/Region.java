@@ -46,7 +46,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
       return NONE;
     }
     int first = line.firstWord();
-    if (isFence(words, line, true)) {
+    if (isFence(words, line, true) && !isStrayClose(block, index)) {
       return new Region(Kind.FENCED, line.depth(), 0, words.firstByte(first));
     }
     if (words.is(first, "--") && line.wordCount() == 1) {
@@ -120,6 +120,17 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
       case '-' -> words.is(first, opening ? "-----BEGIN" : "-----END");
       default -> false;
     };
+  }
+
+  /** A bare fence with a statement right above it and nothing below has lost its opening one. */
+  private static boolean isStrayClose(TextBlock block, int index) {
+    Words words = block.words();
+    Line line = block.line(index);
+    if (index == 0 || index + 1 < block.lineCount() || !words.is(line.lastWord(), "```")) {
+      return false;
+    }
+    Line above = block.line(index - 1);
+    return !above.isEmpty() && ")};".indexOf(words.lastByte(above.lastWord())) >= 0;
   }
 
   private static boolean startsDiff(Words words, Line line) {
