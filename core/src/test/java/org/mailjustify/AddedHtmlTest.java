@@ -114,6 +114,17 @@ class AddedHtmlTest {
   }
 
   @Test
+  void withoutJoiningEveryTypedBreakStays() {
+    String text = PROSE + "\n" + JUSTIFIED + "\n";
+    String html =
+        justifier(ON, "joining=never").explain(bytes(HEAD + "\n" + text)).html().orElseThrow();
+
+    assertThat(Jsoup.parse(html).select("p, pre").stream().flatMap(e -> e.wholeText().lines()))
+        .map(Mail::words)
+        .isEqualTo(text.lines().map(Mail::words).toList());
+  }
+
+  @Test
   void textThatHoldsOurBoundaryStaysText() throws Exception {
     String earlier = rewritten(HEAD + "\n" + PROSE + "\n", ON);
     String delimiter = earlier.lines().filter(line -> line.startsWith("--")).findFirst().get();

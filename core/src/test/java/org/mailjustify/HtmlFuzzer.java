@@ -20,7 +20,8 @@ public final class HtmlFuzzer {
       List.of(
           justifier("html-parts=add"),
           justifier("html-parts=add", "quotes=justify", "width=30"),
-          justifier("html-parts=add", "paragraphs=all"));
+          justifier("html-parts=add", "paragraphs=all"),
+          justifier("html-parts=add", "joining=never", "style=book"));
 
   public static void fuzzerTestOneInput(byte[] input) {
     String body = string(input).replace("$", PROSE);
