@@ -142,6 +142,13 @@
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
       <scope>test</scope>
+      <exclusions>
+        <!-- James is to run on its own version. -->
+        <exclusion>
+          <groupId>com.google.guava</groupId>
+          <artifactId>guava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>
