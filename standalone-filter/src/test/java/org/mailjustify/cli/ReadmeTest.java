@@ -35,6 +35,14 @@ class ReadmeTest {
         .contains("style=book", "Content-Type: text/html");
   }
 
+  @Test
+  void theSampleConfigurationOffersThem() throws IOException {
+    List<String> offered =
+        firstBlock("toml").lines().map(line -> "# " + line.split(" +#")[0]).toList();
+
+    assertThat(Files.readAllLines(Path.of("../conf/mailjustify.toml"))).containsSequence(offered);
+  }
+
   private static String firstBlock(String language) throws IOException {
     return Files.readString(Path.of("../README.md"))
         .split("```" + language + "\n")[1]
