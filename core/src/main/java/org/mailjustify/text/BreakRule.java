@@ -58,6 +58,14 @@ enum BreakRule implements NamedRule {
     }
   },
 
+  INSIDE_SPAN(
+      Call.WRAP, "It cuts a number, an amount, code or a path, or parts a mark from its word.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.mayCutSpan() && at.cutsSpan() && at.goesOnAsProse() && !at.isTypedInHtml();
+    }
+  },
+
   SHAPED_LINE(Call.MEANT, "A line beside it has the shape of a header, a log, code or a table.") {
     @Override
     boolean applies(LineBreak at) {
@@ -274,15 +282,7 @@ enum BreakRule implements NamedRule {
     @Override
     boolean applies(LineBreak at) {
       // The HTML is read at the first question, so a break with room left raises none.
-      return (at.full || at.runsOn)
-          && at.wrapping
-              .options
-              .typed()
-              .hasBreakBetween(
-                  at.below.words.text(),
-                  at.above.line.start(),
-                  at.below.line.start(),
-                  at.below.line.end());
+      return (at.full || at.runsOn) && at.isTypedInHtml();
     }
   },
 

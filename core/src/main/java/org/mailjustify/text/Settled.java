@@ -24,25 +24,42 @@ final class Settled {
   }
 
   private final TextOptions options;
+  private final List<LineSignals> lines;
   private final Evidence evidence;
+  private @Nullable Boolean spanMoved;
 
   Settled(List<LineSignals> lines, TextOptions options) {
     this.options = options;
-    this.evidence = options.style() == Style.BOOK ? ofBook(lines) : ofEmail(lines);
+    this.lines = lines;
+    this.evidence = options.style() == Style.BOOK ? ofBook() : ofEmail();
   }
 
   /** Whether lines are as we would have left them. One that was edited since is not. */
   boolean holds(List<LineSignals> paragraph) {
     boolean cubic = options.style() == Style.CUBIC;
     for (int i = 0; i < paragraph.size(); i++) {
-      if (!(cubic ? isCubic(paragraph.get(i)) : evidence != Evidence.NONE && isSet(paragraph, i))) {
+      if (!(cubic ? isCubic(paragraph.get(i)) : isSet(paragraph, i))) {
         return false;
       }
     }
-    return true;
+    return cubic || evidence != Evidence.NONE || movesSpanDown();
   }
 
-  private Evidence ofEmail(List<LineSignals> lines) {
+  /** Whether a line stops short for the sake of a bound span, as no mail program's does. */
+  private boolean movesSpanDown() {
+    if (spanMoved == null) {
+      boolean moved = false;
+      for (int i = 1; i < lines.size() && !moved; i++) {
+        LineSignals above = lines.get(i - 1);
+        int room = options.width() - above.reach(lines.get(i));
+        moved = room >= 0 && !above.ending.isFinal() && restOfSpan(lines.get(i)) > room;
+      }
+      spanMoved = moved;
+    }
+    return spanMoved;
+  }
+
+  private Evidence ofEmail() {
     for (LineSignals line : lines) {
       if (line.spread == Spread.IN_ORDER && line.columns == options.width()) {
         return Evidence.SURE;
@@ -52,7 +69,7 @@ final class Settled {
   }
 
   /** One wide gap in a flush line may be a typist's. Two that follow no sentence are ours. */
-  private Evidence ofBook(List<LineSignals> lines) {
+  private Evidence ofBook() {
     boolean padded = false;
     int telling = 0;
     for (LineSignals line : lines) {
@@ -81,11 +98,11 @@ final class Settled {
       return line.columns == options.width() || line.wordCount() == 1;
     }
     boolean last = index + 1 == paragraph.size();
-    if (options.style() == Style.BOOK) {
-      // A last line is never padded, so any short line may have ended a paragraph.
+    if (options.style() == Style.BOOK || evidence != Evidence.SURE) {
+      // Style book pads no last line, so any short line may have ended a paragraph.
       int slack = options.width() - line.columns;
       boolean tooLoose = slack > (line.wordCount() - 1) * (options.maxGap() - 1);
-      return wideGaps(line, true) == 0 && (last || tooLoose || evidence == Evidence.SURE);
+      return (last || tooLoose || evidence == Evidence.SURE) && wideGaps(line, true) == 0;
     }
     if (line.stops != 0) {
       return false;

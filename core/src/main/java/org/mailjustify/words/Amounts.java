@@ -55,7 +55,9 @@ final class Amounts {
       return word;
     }
     int end = SCALES.contains(bare(words, word)) ? word + 1 : word;
-    boolean named = end < to && (isCurrency(words, end) || UNITS.contains(bare(words, end)));
+    boolean named =
+        end < to
+            && (isCurrency(words, end) || isRate(words, end) || UNITS.contains(bare(words, end)));
     return named ? end + 1 : priced ? end : word;
   }
 
@@ -64,6 +66,14 @@ final class Amounts {
     String name = words.width(word) <= LONGEST_CURRENCY ? bare(words, word) : "";
     boolean sign = !name.isEmpty() && name.length() <= 3 && isSign(name.charAt(name.length() - 1));
     return sign || CURRENCIES.contains(name);
+  }
+
+  /** A sign and what it is paid for, as in {@code €/kg}. */
+  private static boolean isRate(Words words, int word) {
+    int second = Utf8.next(words.text(), words.start(word), words.end(word));
+    return second < words.end(word)
+        && words.text()[second] == '/'
+        && isSign(words.firstCharacter(word));
   }
 
   /** A short word without the punctuation around it. */

@@ -15,6 +15,9 @@ public final class BoundSpans {
   /** The last bytes of such words: a digit, as in {@code DE89}, or the end of «. */
   private static final boolean[] ENDS = table("0123456789\u00ab");
 
+  /** No line that a program has wrapped holds a longer span. */
+  private static final int LONGEST = 80;
+
   private final Words words;
   private final int from;
   private final int to;
@@ -45,6 +48,12 @@ public final class BoundSpans {
     BoundSpans spans = new BoundSpans(words, from, to, room, indent);
     spans.bindFrom(first);
     return spans.bound.isEmpty() ? null : spans.bound;
+  }
+
+  /** Whether a word is bound to the one before it, among some words around it. */
+  public static boolean isBound(Words words, int word, int from, int to) {
+    BitSet bound = find(words, from, to, LONGEST, 0);
+    return bound != null && bound.get(word - from);
   }
 
   /** This loop is all that ordinary prose pays. */
@@ -83,7 +92,9 @@ public final class BoundSpans {
       return word + 1;
     }
     boolean priced = word > from && Amounts.leads(words, word - 1);
-    boolean prefixed = word > from && end - word > 1 && Figures.isPrefix(words, word - 1);
+    boolean grouped = end - word > 1;
+    boolean prefixed = grouped && word > from && Figures.isPrefix(words, word - 1);
+    end += grouped && end < to && Figures.isSuffix(words, end) ? 1 : 0;
     end = Amounts.end(words, end, to, priced || Amounts.isSigned(words, word));
     bind(priced || prefixed ? word - 1 : word, end);
     return end;

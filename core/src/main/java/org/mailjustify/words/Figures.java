@@ -13,6 +13,8 @@ final class Figures {
 
   private static final int MOST_GROUPS = 9;
   private static final int IBAN_GROUP = 4;
+  private static final int LONGEST_PREFIX = 5;
+  private static final int LONGEST_SUFFIX = 2;
 
   private Figures() {}
 
@@ -34,7 +36,7 @@ final class Figures {
     int end = word + 1;
     while (end < to && end - word <= MOST_GROUPS && runsOn(words, end - 1)) {
       boolean parted =
-          end - word <= 2 && end + 1 < to && isDivider(words, end) && isDialled(words, word);
+          end - word <= 3 && end + 1 < to && isDivider(words, end) && isDialled(words, word);
       int next = parted ? end + 1 : end;
       int more = digits(words, next, words.start(next) + (words.firstByte(next) == '(' ? 1 : 0));
       if (more == 0 || (isFraction(words, next) && !isDialled(words, word))) {
@@ -48,10 +50,29 @@ final class Figures {
         : word + 1;
   }
 
-  /** Whether a word belongs to the groups after it: a plus, or a country's two letters. */
+  /** Whether a word belongs to the groups after it: a plus, or a code such as {@code GB}. */
   static boolean isPrefix(Words words, int word) {
     return words.is(word, "+")
-        || (words.length(word) == 2 && isCapital(words, word, 0) && isCapital(words, word, 1));
+        || (isCapital(words, word, 0)
+            && isCode(words, word, LONGEST_PREFIX)
+            && !words.isPunctuated(word));
+  }
+
+  /** Whether a word belongs to the groups before it, as a check letter does. */
+  static boolean isSuffix(Words words, int word) {
+    return isCapital(words, word, 0)
+        && isCode(words, word, LONGEST_SUFFIX)
+        && !words.isPunctuated(word - 1);
+  }
+
+  /** Whether a word is at most so many capitals and digits, but for its punctuation. */
+  private static boolean isCode(Words words, int word, int longest) {
+    int length = words.beforePunctuation(word) - words.start(word);
+    boolean code = length > 0 && length <= longest;
+    for (int at = 0; code && at < length; at++) {
+      code = isCapital(words, word, at) || isDigit(words.text()[words.start(word) + at]);
+    }
+    return code;
   }
 
   /** Two capitals and two check digits (ISO 13616). */
@@ -67,15 +88,11 @@ final class Figures {
   /** Groups of four capitals or digits, of which the last may be shorter. */
   private static int endOfIban(Words words, int first, int to) {
     int end = first + 1;
-    while (end < to && end - first < MOST_GROUPS && words.length(end - 1) >= IBAN_GROUP) {
-      int length = words.beforePunctuation(end) - words.start(end);
-      boolean group = length > 0 && length <= IBAN_GROUP && !words.isPunctuated(end - 1);
-      for (int at = 0; group && at < length; at++) {
-        group = isCapital(words, end, at) || isDigit(words.text()[words.start(end) + at]);
-      }
-      if (!group) {
-        break;
-      }
+    while (end < to
+        && end - first < MOST_GROUPS
+        && words.length(end - 1) >= IBAN_GROUP
+        && !words.isPunctuated(end - 1)
+        && isCode(words, end, IBAN_GROUP)) {
       end++;
     }
     // The shortest has four groups.
@@ -109,10 +126,11 @@ final class Figures {
     return digits;
   }
 
-  /** Whether a number can go on after this group, which may be an area code in brackets. */
+  /** Whether a number can go on after this group, which may end {@code (020)} or {@code (0 30)}. */
   private static boolean runsOn(Words words, int word) {
     return !words.isPunctuated(word)
-        || (words.lastByte(word) == ')' && words.firstByte(word) == '(');
+        || (words.lastByte(word) == ')'
+            && (words.firstByte(word) == '(' || (word > 0 && words.is(word - 1, "(0"))));
   }
 
   /** Whether a point comes too early for the last group of a sum, as in {@code 0.25}. */

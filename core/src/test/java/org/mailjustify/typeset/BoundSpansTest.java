@@ -39,6 +39,12 @@ class BoundSpansTest {
         4111 1111 1111 1111
         12-34-56 12345678
         GB 123 4567 89
+        DE123 456 789
+        QQ 12 34 56 C
+        (0 30) 12 34 56
+        +49 (0) 30 / 12 34 56
+        R 1 250
+        12,50 €/kg
         12 500,00 €
         1 250 000 kr
         € 1.200,50
@@ -99,6 +105,32 @@ class BoundSpansTest {
   }
 
   @ParameterizedTest
+  @MethodSource("spans")
+  void aSpanIsJoinedWhereverTheSendersWrapFellInIt(String span) {
+    for (int cut = span.indexOf(' '); cut > 0; cut = span.indexOf(' ', cut + 1)) {
+      String above =
+          "The" + BEFORE.substring(BEFORE.indexOf(' ', 12 + cut)) + span.substring(0, cut);
+      for (String rest : List.of(".\n", " and none of us could tell who had left it there.\n")) {
+        String text =
+            above
+                + "\n"
+                + span.substring(cut + 1)
+                + (span.matches(".*[:;]") ? rest.replace(".", " yes.") : rest);
+
+        assertThat(Texts.with().justify(text)).contains(span);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"$ make clean all", "1. Paint the gate.", ": quoted words\n: and more"})
+  void whatOnlySeemsToGoOnASpanKeepsItsLine(String below) {
+    String text = "Here is what is left to do before we can all move on to the plan for 2027\n";
+
+    assertThat(Texts.with().justify(text + below + "\n")).endsWith("\n" + below + "\n");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"email", "book", "cubic"})
   void linesWithASpanAreKnownAsSettled(String style) {
     Texts texts = Texts.with("style=" + style);
@@ -140,6 +172,18 @@ class BoundSpansTest {
             .contains(span);
       }
     }
+  }
+
+  @Test
+  void aSpanMovesDownEvenIfNoLineIsThenPadded() {
+    String set =
+        """
+        The installer puts all of its own files in
+        "C:\\Program Files\\Garden Planner" unless you choose another place to put
+        them on the second page of the dialogue, which few of us ever do.
+        """;
+
+    assertThat(Texts.with().justify(set.strip().replace('\n', ' ') + "\n")).isEqualTo(set);
   }
 
   @Test
