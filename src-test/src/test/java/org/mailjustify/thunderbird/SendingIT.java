@@ -64,6 +64,18 @@ class SendingIT extends InThunderbird {
   }
 
   @Test
+  void theBreaksThatTheWriterTypedStay() throws Exception {
+    String first =
+        "I spoke to the landlord this morning and he agreed to mend the gate before the end of May.";
+    String second =
+        "The other matter is the water bill, which has doubled since spring and which nobody explains.";
+    thunderbird.write(first + "\n" + second);
+
+    assertThat(sentText())
+        .isEqualTo(justified(first, 72, "email") + "\n" + justified(second, 72, "email"));
+  }
+
+  @Test
   void keptLinesReadAsTheyWereTyped() throws Exception {
     String kept = "\n\n" + LONG_COMMAND + "\n\nFrom Ann";
     thunderbird.write("> " + PROSE + "\n\n" + PROSE + kept);

@@ -16,6 +16,9 @@ import org.mailjustify.settings.Settings;
  * run-time check, and is left alone if it is a patch or is signed.
  */
 final class ComposedText {
+  /** Editors and mail programs wrap at no more than this, so a longer line was never wrapped. */
+  private static final int WIDEST_MARGIN = 80;
+
   private ComposedText() {}
 
   static Answer justify(Question question, Settings configured) {
@@ -34,8 +37,7 @@ final class ComposedText {
     WrapLength wrap = new WrapLength(question.wrap());
     int width = wrap.limit(settings.get(Settings.WIDTH));
     while (true) {
-      Answer result =
-          asMessage("plain", question.text(), settings.with(Settings.WIDTH, String.valueOf(width)));
+      Answer result = plain(question, settings.with(Settings.WIDTH, String.valueOf(width)));
       int excess = wrap.excess(linesOnlyIn(result.text(), question.text()));
       if (excess == 0) {
         return result;
@@ -45,6 +47,26 @@ final class ComposedText {
         return Answer.failure("wrapped", "Thunderbird would wrap the justified lines again.");
       }
     }
+  }
+
+  /**
+   * Who types a paragraph as one line leaves the wrapping to the composer, and means each break. A
+   * text without such a paragraph was wrapped elsewhere, or by us, and its lines may be joined.
+   */
+  private static Answer plain(Question question, Settings settings) {
+    String text = question.text();
+    if (!question.laidOut() && !settings.has(Settings.JOINING)) {
+      Answer typed = asMessage("plain", text, settings.with(Settings.JOINING, "never"));
+      if (typed.text() != null
+          && linesOnlyIn(text, typed.text()).stream().anyMatch(ComposedText::wasNeverWrapped)) {
+        return typed;
+      }
+    }
+    return asMessage("plain", text, settings);
+  }
+
+  private static boolean wasNeverWrapped(String line) {
+    return line.codePointCount(0, line.length()) > WIDEST_MARGIN;
   }
 
   private static List<String> linesOnlyIn(@Nullable String text, String other) {

@@ -17,12 +17,30 @@ class ComposedTextTest {
           + "and the seedlings will not wait much longer.";
 
   @Test
+  void aBreakBetweenTypedParagraphsStays() {
+    assertThat(plain(GATE + "\n" + BILL).text())
+        .isEqualTo(plain(GATE).text() + "\n" + plain(BILL).text());
+  }
+
+  @Test
   void textThatWasWrappedElsewhereIsJoinedEvenBesideALongCommand() {
     String command =
         "\n\ntar -czf /var/backups/garden.tar.gz --exclude=cache " + "/srv/a ".repeat(9);
 
     assertThat(plain(WRAPPED + command).text())
         .isEqualTo(plain(WRAPPED.replace('\n', ' ')).text() + command);
+  }
+
+  @Test
+  void aConfiguredJoiningIsObeyed() {
+    Question question = new Question(false, GATE + "\n" + BILL, Settings.DEFAULTS, 72, true);
+
+    assertThat(ComposedText.justify(question, Settings.DEFAULTS).text())
+        .doesNotContain("May.\nThe");
+    assertThat(
+            ComposedText.justify(question, Settings.DEFAULTS.with(Settings.JOINING, "never"))
+                .text())
+        .contains("May.\nThe");
   }
 
   @Test
