@@ -65,14 +65,12 @@ class SendingIT extends InThunderbird {
 
   @Test
   void theBreaksThatTheWriterTypedStay() throws Exception {
-    String first =
-        "I spoke to the landlord this morning and he agreed to mend the gate before the end of May.";
-    String second =
-        "The other matter is the water bill, which has doubled since spring and which nobody explains.";
-    thunderbird.write(first + "\n" + second);
+    String lines =
+        "\n\nPlease bring gloves, a trowel and something to kneel on if you can\n"
+            + "and remember that the gate by the road is locked until nine";
+    thunderbird.write(PROSE + lines);
 
-    assertThat(sentText())
-        .isEqualTo(justified(first, 72, "email") + "\n" + justified(second, 72, "email"));
+    assertThat(sentText()).isEqualTo(AT_72 + lines);
   }
 
   @Test

@@ -7,19 +7,27 @@ import org.mailjustify.settings.Settings;
 
 /** How a composer's text is put to the core. */
 class ComposedTextTest {
-  private static final String GATE =
-      "I spoke to the landlord this morning and he agreed to mend the gate before the end of May.";
-  private static final String BILL =
-      "The other matter is the water bill, which has doubled since spring and which nobody explains.";
+  private static final String FIRST =
+      "I spoke to the landlord this morning, and he has agreed to see to one more thing"
+          + " before May, namely";
+  private static final String SECOND =
+      "the gate by the road, which has hung on one hinge since the winter and which nobody"
+          + " can shut.";
   private static final String WRAPPED =
       "We are meeting whatever the weather does. The new roof over the potting benches\n"
           + "went up last week, so there is now room for a dozen of us to work in the dry,\n"
           + "and the seedlings will not wait much longer.";
 
   @Test
-  void aBreakBetweenTypedParagraphsStays() {
-    assertThat(plain(GATE + "\n" + BILL).text())
-        .isEqualTo(plain(GATE).text() + "\n" + plain(BILL).text());
+  void breaksStayWhereAParagraphWasTypedAsOneLine() {
+    String lines =
+        "\n\nPlease bring gloves, a trowel and something to kneel on if you can\n"
+            + "and remember that the gate by the road is locked until nine";
+
+    assertThat(plain(lines).text())
+        .as("on their own they read as wrapped")
+        .contains("you\ncan and");
+    assertThat(plain(FIRST + lines).text()).isEqualTo(plain(FIRST).text() + lines);
   }
 
   @Test
@@ -33,14 +41,14 @@ class ComposedTextTest {
 
   @Test
   void aConfiguredJoiningIsObeyed() {
-    Question question = new Question(false, GATE + "\n" + BILL, Settings.DEFAULTS, 72, true);
+    Question question = new Question(false, FIRST + "\n" + SECOND, Settings.DEFAULTS, 72, true);
 
     assertThat(ComposedText.justify(question, Settings.DEFAULTS).text())
-        .doesNotContain("May.\nThe");
+        .doesNotContain("namely\nthe");
     assertThat(
             ComposedText.justify(question, Settings.DEFAULTS.with(Settings.JOINING, "never"))
                 .text())
-        .contains("May.\nThe");
+        .contains("namely\nthe");
   }
 
   @Test
@@ -53,7 +61,7 @@ class ComposedTextTest {
 
   @Test
   void aLineThatThunderbirdWouldWrapAtAnyFairWidthLeavesTheTextAlone() {
-    Answer answer = plain(GATE + " " + "👨‍👩‍👧‍👦".repeat(7) + " a " + BILL);
+    Answer answer = plain(FIRST + " " + "👨‍👩‍👧‍👦".repeat(7) + " a " + SECOND);
 
     assertThat(answer.text()).isNull();
     assertThat(answer.error()).isEqualTo("wrapped");
@@ -64,13 +72,13 @@ class ComposedTextTest {
     String signed =
         "-----BEGIN PGP SIGNED MESSAGE-----\nHash: SHA256\n\n%s\n-----BEGIN PGP SIGNATURE-----\n";
 
-    assertThat(plain(signed.formatted(GATE)))
+    assertThat(plain(signed.formatted(FIRST)))
         .isEqualTo(Answer.unchanged("The text is signed or encrypted already."));
   }
 
   @Test
   void htmlOnOneLongLineGainsOnlyStyles() {
-    String html = ("<p>" + GATE + " " + BILL + " Voilà.</p>").repeat(20);
+    String html = ("<p>" + FIRST + " " + SECOND + " Voilà.</p>").repeat(20);
 
     Answer answer =
         ComposedText.justify(
@@ -82,10 +90,10 @@ class ComposedTextTest {
 
   @Test
   void plainTextGainsNoHtmlWhateverIsConfigured() {
-    Question question = new Question(false, GATE, Settings.DEFAULTS, 72, false);
+    Question question = new Question(false, FIRST, Settings.DEFAULTS, 72, false);
 
     assertThat(ComposedText.justify(question, Settings.DEFAULTS.with(Settings.HTML_PARTS, "add")))
-        .isEqualTo(plain(GATE));
+        .isEqualTo(plain(FIRST));
   }
 
   private static Answer plain(String text) {
