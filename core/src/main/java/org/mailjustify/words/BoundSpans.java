@@ -52,8 +52,16 @@ public final class BoundSpans {
 
   /** Whether a word is bound to the one before it, among some words around it. */
   public static boolean isBound(Words words, int word, int from, int to) {
-    BitSet bound = find(words, from, to, LONGEST, 0);
-    return bound != null && bound.get(word - from);
+    // A figure or a mark shows within two words of any of its spaces. Only a literal may not.
+    if (nextCandidate(words, Math.max(from, word - 2), word + 1) <= word) {
+      BitSet bound = find(words, from, to, LONGEST, 0);
+      return bound != null && bound.get(word - from);
+    }
+    int opener = nextCandidate(words, from, word);
+    while (opener < word && Literals.end(words, opener, to, LONGEST) <= word) {
+      opener = nextCandidate(words, opener + 1, word);
+    }
+    return opener < word;
   }
 
   /** This loop is all that ordinary prose pays. */
