@@ -28,6 +28,9 @@ class SizeLimitIT {
   /** What Postfix itself adds to the queue file once it has any filter or milter. */
   private static final int POSTFIXS_OWN = 130;
 
+  /** Postfix's queue id and time stamps vary in length. */
+  private static final int DIGITS = 16;
+
   private static final Map<Shape, Integer> LARGEST = new EnumMap<>(Shape.class);
 
   private enum Shape {
@@ -87,7 +90,7 @@ class SizeLimitIT {
     }
   }
 
-  /** Without its own Received header, which the next hop counts too. */
+  /** Not even its own Received header may tip the balance. */
   @Test
   void theRelayInFrontOfPostfixLeavesTheSameRoom() throws IOException {
     int port = Ports.free();
@@ -97,11 +100,10 @@ class SizeLimitIT {
             Child.mailjustify(
                     "relay",
                     "--listen=" + Ports.address(port),
-                    "--next-hop=" + Ports.address(postfix.port()),
-                    "--received-header=false")
+                    "--next-hop=" + Ports.address(postfix.port()))
                 .awaitOutput("listening")) {
       for (Shape shape : Shape.values()) {
-        String id = Letters.id(shape.send(port, largest(shape) - POSTFIXS_OWN));
+        String id = Letters.id(shape.send(port, largest(shape) - DIGITS));
         relay.awaitOutput(id + "@example.org> outcome=unchanged reason=next-hop-limit");
       }
     }

@@ -1,7 +1,5 @@
 package org.mailjustify.server;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -107,9 +105,7 @@ public final class Job implements AutoCloseable {
   }
 
   void addressTo(List<String> recipients) {
-    for (String recipient : recipients) {
-      longestRecipient = Math.max(longestRecipient, recipient.getBytes(UTF_8).length);
-    }
+    longestRecipient = QueueFile.longest(recipients);
   }
 
   void decide(Outcome outcome) {

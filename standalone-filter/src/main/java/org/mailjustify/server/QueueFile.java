@@ -1,12 +1,15 @@
 package org.mailjustify.server;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.List;
 import org.mailjustify.Outcome;
 
 /**
  * The most that a message can weigh against a mail server's size limit. Postfix applies the limit
  * to its queue file, which is larger than the message; other servers count less.
  */
-final class QueueFile {
+public final class QueueFile {
   /** For the sender and the headers that the server adds, a signature among them. */
   private static final int OVERHEAD = 4096;
 
@@ -30,14 +33,32 @@ final class QueueFile {
 
   /** Whether a message with so many recipients, none longer than this, is sure to be taken. */
   static boolean fits(Outcome outcome, long recipients, int longestRecipient, long limit) {
-    long each =
-        Math.max(
-            LEAST_A_RECIPIENT, COPIES_OF_A_RECIPIENT * longestRecipient + LABELS_OF_A_RECIPIENT);
-    long room = limit - OVERHEAD - each * recipients;
+    long room = room(recipients, longestRecipient, limit);
     byte[] message = outcome.message();
     // Most mail is so far below the limit that its lines need no counting.
     return (long) message.length * LEAST_A_HEADER_LINE <= room
         || content(message, outcome.bodyOffset()) <= room;
+  }
+
+  /** The same for a message known only by its size, whose lines may all be the dearest kind. */
+  public static boolean fits(long size, List<String> recipients, long limit) {
+    return size + size / LONG_RECORD <= room(recipients.size(), longest(recipients), limit);
+  }
+
+  /** The length in bytes of the longest address. */
+  static int longest(List<String> recipients) {
+    int longest = 0;
+    for (String recipient : recipients) {
+      longest = Math.max(longest, recipient.getBytes(UTF_8).length);
+    }
+    return longest;
+  }
+
+  private static long room(long recipients, int longestRecipient, long limit) {
+    long each =
+        Math.max(
+            LEAST_A_RECIPIENT, COPIES_OF_A_RECIPIENT * longestRecipient + LABELS_OF_A_RECIPIENT);
+    return limit - OVERHEAD - each * recipients;
   }
 
   private static long content(byte[] message, int bodyOffset) {

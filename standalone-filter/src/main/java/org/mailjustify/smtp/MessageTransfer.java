@@ -9,8 +9,8 @@ import org.mailjustify.mime.Reason;
 import org.mailjustify.server.Filter;
 import org.mailjustify.server.Job;
 import org.mailjustify.server.Networks;
+import org.mailjustify.server.QueueFile;
 import org.mailjustify.server.Spool;
-import org.mailjustify.smtp.wire.Extensions;
 import org.mailjustify.smtp.wire.ReceivedHeader;
 import org.mailjustify.smtp.wire.Reply;
 
@@ -211,8 +211,10 @@ final class MessageTransfer {
 
   private void sendOriginal(long expectedSize) throws IOException {
     // Better a hop without a trace than a bounce that is our header's doing.
-    Extensions limit = hop.extensions();
-    if (limit.allowSize(expectedSize + trace.length) || !limit.allowSize(expectedSize)) {
+    long limit = hop.extensions().sizeLimit();
+    if (expectedSize > limit
+        || QueueFile.fits(
+            expectedSize + trace.length, transaction.envelope().recipients(), limit)) {
       hop.message().write(trace);
     }
     spool.copyTo(hop.message());

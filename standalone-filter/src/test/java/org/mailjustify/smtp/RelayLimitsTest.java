@@ -126,6 +126,19 @@ class RelayLimitsTest extends RelayFixture {
   }
 
   @Test
+  void ourHeaderIsLeftOutWhereTheNextHopsOwnMightFillTheRoom() throws IOException {
+    hop.offer("SIZE " + (LARGE.length() + 1000));
+    assertPassesUntouched(client("received-header=true"), LARGE, Reason.NEXT_HOP_LIMIT);
+  }
+
+  @Test
+  void ourHeaderIsAddedToAnOriginalThatHasRoom() throws IOException {
+    hop.offer("SIZE " + (LARGE.length() * 101L / 100 + 5000));
+    client("received-header=true", "dry-run=true").send(LARGE);
+    assertThat(hop.messages).singleElement().asString().startsWith("Received:").endsWith(LARGE);
+  }
+
+  @Test
   void stoppingFinishesTheMessageInFlightAndBeginsNoOther() throws IOException {
     Peer busy = client().begin();
     busy.write(HEADER);
