@@ -41,6 +41,25 @@ make_archive() (
   mv -f "$draft" "$archive"
 ) </dev/null >/dev/null 2>&1
 
+# Whether the user's own options hold any of these patterns. Ours would override some of them.
+given() {
+  for pattern; do
+    # shellcheck disable=SC2254
+    case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+      *$pattern*) return 0 ;;
+    esac
+  done
+  return 1
+}
+
+# Everyday mail lives and dies in a small young generation. The old one grows for a large message,
+# up to Java's usual limit, and shrinks in one step. -Xms would clash with a smaller -Xmx.
+start_small() {
+  given -Xmn NewSize NewRatio || options="$options -Xmn8m"
+  given InitialRAM || options="$options -XX:InitialRAMPercentage=0"
+  given ShrinkHeapInSteps || options="$options -XX:-ShrinkHeapInSteps"
+}
+
 start() {
   # Java's own warnings would otherwise land on standard output, in the middle of a message.
   options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr'
@@ -50,15 +69,14 @@ start() {
     unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     options='-Xlog:disable -XX:-PrintWarnings -XX:+DisplayVMOutputToStderr'
   fi
+  # Java will not start with two collectors, and a file of options may name one.
+  if ! given 'Use*GC' AggressiveHeap ' @' OptionsFile= :Flags=; then
+    options="$options -XX:+UseSerialGC"
+    case ${1:-} in relay | milter) start_small ;; esac
+  fi
   case ${1:-} in
     relay | milter) ;;
-    *)
-      options="$options -XX:-UsePerfData"
-      case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
-        *+Use*GC*) ;;
-        *) options="$options -XX:+UseSerialGC" ;;
-      esac
-      ;;
+    *) options="$options -XX:-UsePerfData" ;;
   esac
   # A run of a second or two cannot wait for the compiler to inline and unroll all that it likes.
   [ "${1:-}" != text ] || options="$options -XX:+IgnoreUnrecognizedVMOptions

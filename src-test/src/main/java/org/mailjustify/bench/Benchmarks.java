@@ -30,7 +30,8 @@ public final class Benchmarks implements Callable<Integer> {
     RELAY,
     MILTER,
     START,
-    MEMORY;
+    MEMORY,
+    FOOTPRINT;
 
     @Override
     public String toString() {
@@ -98,6 +99,7 @@ public final class Benchmarks implements Callable<Integer> {
       case GROWTH -> new JmhRows(trial).growth();
       case RELAY -> new RelayRows(trial).rate();
       case MEMORY -> new RelayRows(trial).memory();
+      case FOOTPRINT -> new FootprintRows(trial).resident();
       case MILTER -> new MilterRow(trial).rate();
     }
   }

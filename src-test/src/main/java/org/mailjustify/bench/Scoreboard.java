@@ -66,6 +66,27 @@ final class Scoreboard {
     }
   }
 
+  /** A figure that has no peer. Each method prints its line. */
+  final class Figure {
+    private final String what;
+    private final Unit unit;
+    private final double ours;
+
+    private Figure(String what, Unit unit, double ours) {
+      this.what = what;
+      this.unit = unit;
+      this.ours = ours;
+    }
+
+    void atMost(long target) {
+      line(what, unit.of(ours), "", "", verdict("<= " + target, ours <= target));
+    }
+
+    void withoutTarget() {
+      line(what, unit.of(ours), "", "", "");
+    }
+  }
+
   private final PrintStream out;
 
   Scoreboard(PrintStream out) {
@@ -94,6 +115,10 @@ final class Scoreboard {
 
   Pair pair(String what, Unit unit, double ours, double peer) {
     return new Pair(what, unit, ours, peer);
+  }
+
+  Figure figure(String what, Unit unit, double ours) {
+    return new Figure(what, unit, ours);
   }
 
   private static String verdict(String target, boolean met) {

@@ -115,4 +115,8 @@ public final class Filter {
     job.withdraw(reason);
     return job;
   }
+
+  boolean holdsLargeMessage() {
+    return forLarge.lent();
+  }
 }

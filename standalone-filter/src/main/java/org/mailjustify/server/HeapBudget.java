@@ -32,6 +32,10 @@ final class HeapBudget {
     free.release(permits(bytes));
   }
 
+  boolean lent() {
+    return free.availablePermits() < total;
+  }
+
   private static int permits(long bytes) {
     return (int) (bytes / UNIT) + 1;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Justifier;
@@ -15,6 +16,7 @@ import org.mailjustify.cli.plumbing.UnixSignals;
 import org.mailjustify.metrics.Metrics;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Filter;
+import org.mailjustify.server.HeapTrimmer;
 import org.mailjustify.server.Observer;
 import org.mailjustify.settings.Configuration;
 import org.mailjustify.settings.Settings;
@@ -73,6 +75,7 @@ final class Service {
     Filter filter =
         new Filter(
             Justifier.of(call.policy(first)), metrics == null ? Observer.NONE : metrics.observer());
+    HeapTrimmer trimmer = new HeapTrimmer(filter);
     UnixSignals.handle("TERM", () -> requests.add(Request.STOP));
     UnixSignals.handle("INT", () -> requests.add(Request.STOP));
     boolean reloads = UnixSignals.handle("HUP", () -> requests.add(Request.RELOAD));
@@ -91,7 +94,7 @@ final class Service {
         LOG.warn("SIGHUP is ignored in this process, as under nohup, so it cannot reload");
       }
       LOG.info(server.banner());
-      while (requests.take() == Request.RELOAD) {
+      while (nextRequest(trimmer) == Request.RELOAD) {
         reload(server, filter);
       }
     } catch (InterruptedException e) {
@@ -99,6 +102,15 @@ final class Service {
     } finally {
       stop(server, metrics);
     }
+  }
+
+  /** Waits for a signal, and meanwhile keeps the heap small. */
+  private Request nextRequest(HeapTrimmer trimmer) throws InterruptedException {
+    Request request;
+    while ((request = requests.poll(HeapTrimmer.INTERVAL.toSeconds(), TimeUnit.SECONDS)) == null) {
+      trimmer.trim();
+    }
+    return request;
   }
 
   /** Everything that can fail comes before anything changes. */
