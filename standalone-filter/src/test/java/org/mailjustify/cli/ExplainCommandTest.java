@@ -102,6 +102,23 @@ class ExplainCommandTest {
   }
 
   @Test
+  void saysWhyATextGainsNoHtml() {
+    String prose = "The old apple trees along the north wall should be pruned. ".repeat(3) + "\n\n";
+    String diff = "--- a/trees\n+++ b/trees\n@@ -1 +1 @@\n-apple\n+pear\n";
+
+    assertThat(explainedWithAdd(prose + diff))
+        .contains("no HTML alternative: its text holds a diff");
+    assertThat(explainedWithAdd("Thanks.\n"))
+        .contains("no HTML alternative: its text has no paragraph");
+    assertThat(explainedWithAdd(prose.repeat(700)))
+        .contains("no HTML alternative: its text is over 100");
+  }
+
+  private static String explainedWithAdd(String text) {
+    return Run.on(HEADER + "\n" + text, "explain", "--html-parts", "add").out();
+  }
+
+  @Test
   void saysWhyAWholeMessageIsLeftAlone() {
     assertThat(Run.on("X-Justify: off\n" + MESSAGE, "explain").out())
         .startsWith("Message: would be left alone (opted-out). ");
