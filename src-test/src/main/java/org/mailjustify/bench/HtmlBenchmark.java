@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.jsoup.Jsoup;
+import org.jsoup.parser.Parser;
 import org.mailjustify.Justifier;
 import org.mailjustify.rig.Corpus;
 import org.mailjustify.settings.Settings;
@@ -58,6 +59,12 @@ public class HtmlBenchmark {
   @Benchmark
   public Object jsoup() {
     return Jsoup.parse(documents.get(next()));
+  }
+
+  /** The same with source positions, without which no style could be inserted. */
+  @Benchmark
+  public Object positions() {
+    return Parser.htmlParser().setTrackPosition(true).parseInput(documents.get(next()), "");
   }
 
   private void take(String message) {

@@ -41,8 +41,11 @@ final class JmhRows {
   }
 
   void html() throws Exception {
-    double[] time = trial.byTurns(2, List.of(onHtml("justify"), onHtml("keep"), onHtml("jsoup")));
+    double[] time =
+        trial.byTurns(
+            2, List.of(onHtml("justify"), onHtml("keep"), onHtml("jsoup"), onHtml("positions")));
     pair("a message with html-parts = justify / jsoup's parse", time[0], time[2]).costAtMost(2);
+    pair("the same / jsoup's parse with source positions", time[0], time[3]).withoutTarget();
     pair("the same / html-parts = keep", time[0], time[1]).withoutTarget();
   }
 
