@@ -76,6 +76,23 @@ class AddedHtmlTest {
             tuple("X-Justified", 0));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'', joining=never, paragraphs=prose",
+    "'', joining=never, paragraphs=all",
+    "; format=flowed, joining=auto, paragraphs=prose",
+    "; format=flowed, joining=auto, paragraphs=all"
+  })
+  void aHardBreakStaysABreak(String format, String joining, String paragraphs) {
+    String text = JUSTIFIED.strip() + "\n" + PROSE + "\nand " + PROSE + "\n";
+    byte[] message = bytes(plain(format, "7bit", text));
+
+    String html = justifier(ON, joining, paragraphs).explain(message).html().get();
+
+    assertThat(Jsoup.parse(html).select("p").eachText())
+        .isEqualTo(text.lines().map(line -> line.replaceAll(" +", " ")).toList());
+  }
+
   @Test
   void anEditNamesAFieldAsTheSenderSpelledIt() {
     assertThat(

@@ -53,7 +53,7 @@ class ArchitectureIT {
     "typeset,    typeset text text.block layout words settings",
     "mime,       mime",
     "mime.codec, mime.codec mime",
-    "html,       html typeset text text.block",
+    "html,       html typeset text text.block words",
     "rewrite,    rewrite mime.codec mime html typeset text text.block settings"
   })
   void aLayerKnowsOnlyThoseBelowIt(String layer, String known) {

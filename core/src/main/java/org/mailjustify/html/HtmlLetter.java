@@ -48,8 +48,12 @@ public final class HtmlLetter {
 
   private HtmlLetter() {}
 
-  /** The document for a text; nothing if the text has no prose, or holds a patch. */
-  public static Optional<String> of(List<Passage> passages, Format format) {
+  /**
+   * The document for a text; nothing if the text has no prose, or holds a patch.
+   *
+   * @param joins whether a line end in a paragraph may be a wrap, or else must stay a break
+   */
+  public static Optional<String> of(List<Passage> passages, Format format, boolean joins) {
     boolean prose = false;
     for (Passage passage : passages) {
       if (passage.kind() == Kind.DIFF) {
@@ -61,7 +65,7 @@ public final class HtmlLetter {
       return Optional.empty();
     }
     HtmlLetter letter = new HtmlLetter();
-    for (Stanza stanza : Stanzas.of(passages, format)) {
+    for (Stanza stanza : Stanzas.of(passages, format, joins)) {
       letter.write(stanza);
     }
     letter.leaveQuotes(0);
@@ -112,7 +116,7 @@ public final class HtmlLetter {
     // A bullet and a number of two digits get the same room, so that a list's items line up.
     int hang = item ? Math.min(Math.max(marker.length(), 3), WIDEST_MARKER) : 0;
     int indent = stanza.lines().stream().mapToInt(HtmlLetter::indentOf).min().orElse(0);
-    boolean rightToLeft = isRightToLeft(text);
+    boolean rightToLeft = Direction.startsRight(text);
 
     html.append(rightToLeft ? "<p dir=\"rtl\"" : "<p").append(" style=\"").append(margin);
     if (indent + hang > 0) {
@@ -147,20 +151,5 @@ public final class HtmlLetter {
 
   private static String ems(int columns) {
     return columns / 2 + (columns % 2 == 0 ? "em;" : ".5em;");
-  }
-
-  /** By the first letter, as in rule P2 of Unicode's bidirectional algorithm. */
-  private static boolean isRightToLeft(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      byte direction = Character.getDirectionality(text.codePointAt(i));
-      if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
-          || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
-        return true;
-      }
-      if (Character.isLetter(text.charAt(i))) {
-        return false;
-      }
-    }
-    return false;
   }
 }

@@ -1,14 +1,20 @@
 package org.mailjustify.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.mailjustify.html.Stanza.Form;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Typesetter;
+import org.mailjustify.words.ListMarker;
+import org.mailjustify.words.Words;
 
 /** Turns the typesetter's passages into the stanzas of a letter. */
 final class Stanzas {
@@ -18,21 +24,31 @@ final class Stanzas {
   /** No justified line has a gap this wide, so it was made to line something up. */
   private static final int SURE_COLUMN_GAP = 5;
 
-  private static final Pattern MARKED =
-      Pattern.compile("[ \\t]*+(?:[-*+•·–]|\\(?(?:\\d{1,3}|[a-z])[.)]|\\[\\d{1,3}])[ \\t]++\\S");
-
   private static final Pattern RULE = Pattern.compile("[-_=*~]{20,}+[ \\t]*+");
 
   /** As in "--Ann", which is kept since it looks like an option of a command. */
   private static final Pattern SIGN_OFF = Pattern.compile("[ \\t]*+--?\\p{Lu}[\\p{L} .]*+");
 
   private final List<Stanza> stanzas = new ArrayList<>();
+  private final Words words = new Words();
+
+  /** Those that the recogniser has found to mark items in this text. */
+  private final Set<ListMarker> markers = EnumSet.noneOf(ListMarker.class);
+
+  private final boolean joins;
   private int blankLines;
 
-  private Stanzas() {}
+  private Stanzas(boolean joins) {
+    this.joins = joins;
+  }
 
-  static List<Stanza> of(List<Passage> passages, Format format) {
-    Stanzas letter = new Stanzas();
+  static List<Stanza> of(List<Passage> passages, Format format, boolean joins) {
+    Stanzas letter = new Stanzas(joins);
+    for (Passage passage : passages) {
+      if (passage.kind() == Kind.LIST_ITEM) {
+        letter.markers.add(letter.markerOf(passage.before()));
+      }
+    }
     int nextLine = 1;
     for (Passage passage : passages) {
       letter.blankLines += passage.firstLine() - nextLine;
@@ -73,7 +89,11 @@ final class Stanzas {
     if (run.isEmpty()) {
       return;
     }
-    if (kind.isLaidOut()) {
+    if (!joins && (kind.isLaidOut() || kind == Kind.SETTLED)) {
+      for (String line : run) {
+        add(kind == Kind.LIST_ITEM ? Form.ITEM : proseForm(line), depth, List.of(line));
+      }
+    } else if (kind.isLaidOut()) {
       add(kind == Kind.LIST_ITEM ? Form.ITEM : Form.PARAGRAPH, depth, run);
     } else if (kind == Kind.SETTLED) {
       setSettled(depth, run);
@@ -86,7 +106,7 @@ final class Stanzas {
     } else {
       for (String line : run) {
         // A line of the sender's that fits the width is still a paragraph on a phone.
-        boolean prose = kind == Kind.SHORT || kind == Kind.UNSPACED;
+        boolean prose = kind == Kind.SHORT || kind == Kind.STUB || kind == Kind.UNSPACED;
         Form form = prose ? proseForm(line) : Form.LINES;
         add(RULE.matcher(line).matches() ? Form.RULE : form, depth, List.of(line));
       }
@@ -121,8 +141,17 @@ final class Stanzas {
     blankLines = 0;
   }
 
-  private static Form proseForm(String line) {
-    return MARKED.matcher(line).lookingAt() ? Form.ITEM : Form.PARAGRAPH;
+  private Form proseForm(String line) {
+    ListMarker marker = markerOf(line);
+    boolean item = marker.isSure() || (marker.standsApart() && markers.contains(marker));
+    return item ? Form.ITEM : Form.PARAGRAPH;
+  }
+
+  private ListMarker markerOf(String line) {
+    byte[] utf8 = line.getBytes(UTF_8);
+    words.reset(utf8);
+    words.readLine(0, utf8.length);
+    return words.count() < 2 ? ListMarker.NONE : ListMarker.of(words, 0, words.count());
   }
 
   /** Whether a kept kind reads as well in any font. In doubt, a fixed width loses nothing. */

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,8 @@ import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.TransferEncoding;
 import org.mailjustify.mime.codec.Base64Lines;
 import org.mailjustify.mime.codec.QuotedPrintable;
+import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Typesetter;
 
 /**
@@ -50,8 +53,9 @@ final class Alternative {
       return Optional.empty();
     }
     Bytes text = plain.text();
-    return HtmlLetter.of(
-            typesetter.explain(text.array, text.from, text.to, plain.format()), plain.format())
+    Format format = plain.format();
+    List<Passage> passages = typesetter.explain(text.array, text.from, text.to, format);
+    return HtmlLetter.of(passages, format, typesetter.guessesWraps(format))
         .map(html -> new Alternative(part, html))
         .filter(made -> !part.boundaries().startLineIn(Bytes.of("--" + made.boundary + "--")));
   }

@@ -102,6 +102,11 @@ public final class Typesetter {
     return RuleTrace.of(utf8, from, to, format, TextOptions.of(settings, format, typed));
   }
 
+  /** Whether a line end in a text of this format may be taken for a wrap. */
+  public boolean guessesWraps(Format format) {
+    return TextOptions.of(settings, format, typed).guessesWraps();
+  }
+
   /** Lines as a reader shows them: in flowed text, each paragraph as one, without stuffing. */
   public static String asShown(String lines, Format format) {
     if (format == Format.FIXED) {

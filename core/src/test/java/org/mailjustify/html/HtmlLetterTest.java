@@ -45,6 +45,15 @@ class HtmlLetterTest {
     assertThat(letter(new String(justified, UTF_8)).html()).isEqualTo(letter.html());
   }
 
+  @ParameterizedTest
+  @CsvSource({"✓, ✓", "(iv), (v)", "1/, 2/", "2.1, 2.2", "o, o"})
+  void aShortItemHangsLikeItsLongSibling(String first, String second) throws Exception {
+    Document letter = letter(first + " " + JOINED + "\n" + second + " Rope\n");
+
+    assertThat(letter.select("p[style*=text-indent:-] > span").eachText())
+        .containsExactly(first, second);
+  }
+
   @Test
   void codeAndTablesKeepTheirColumns() throws Exception {
     String code = "```\nif (a < b) {\n\n>   prune(a);\n}\n```";
@@ -107,7 +116,8 @@ class HtmlLetterTest {
     byte[] utf8 = text.getBytes(UTF_8);
     Typesetter typesetter = new Typesetter(Settings.DEFAULTS);
     String html =
-        HtmlLetter.of(typesetter.explain(utf8, 0, utf8.length, Format.FIXED), Format.FIXED).get();
+        HtmlLetter.of(typesetter.explain(utf8, 0, utf8.length, Format.FIXED), Format.FIXED, true)
+            .get();
     assertThat(HtmlLetter.shows(html, text, Format.FIXED)).isTrue();
     assertThat(Restyling.of(html, false)).as("a second pass").isEmpty();
     return Jsoup.parse(html);
