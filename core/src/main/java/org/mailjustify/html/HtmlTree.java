@@ -1,24 +1,19 @@
 package org.mailjustify.html;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
-import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jspecify.annotations.Nullable;
 
 /** An author's document, parsed as a browser would and within limits. */
 final class HtmlTree {
-  /** Elements inside one another. At 512 parsers flatten the tree, each in its own way. */
-  private static final int DEPTH = 400;
-
   /**
    * A tag or an attribute costs some 300 bytes of heap however short it is. These keep the tree
    * within what the servers set aside for a message.
@@ -31,12 +26,14 @@ final class HtmlTree {
   private final Document document;
   private final StyleSheets sheets = new StyleSheets();
   private final Set<Element> conditional = Collections.newSetFromMap(new IdentityHashMap<>());
-  private final List<String> outline = new ArrayList<>();
+  private final Outline outline;
   private boolean inCondition;
+  private @Nullable Boolean startsLeft;
 
   private HtmlTree(Document document) throws HtmlLimitException {
     this.document = document;
-    index(document, 0);
+    this.outline = Outline.of(document);
+    index(document);
   }
 
   /** Parses a document, and notes where in the source each tag is. */
@@ -49,16 +46,16 @@ final class HtmlTree {
         throw HtmlLimitException.tooLarge();
       }
     }
-    return parse(Parser.htmlParser().setTrackPosition(true), source, items);
+    return new HtmlTree(parse(Parser.htmlParser().setTrackPosition(true), source, items));
   }
 
   /** The outline of a document that has been given styles, one at most for each element. */
-  static List<String> outlineOfRestyled(String source) throws HtmlLimitException {
-    return parse(Parser.htmlParser(), source, 2 * MOST_ITEMS).outline;
+  static Outline outlineOfRestyled(String source) throws HtmlLimitException {
+    return Outline.of(parse(Parser.htmlParser(), source, 2 * MOST_ITEMS));
   }
 
   /** Counts as it goes, since a parser repeats unclosed formatting tags in each new paragraph. */
-  private static HtmlTree parse(Parser parser, String source, int items) throws HtmlLimitException {
+  private static Document parse(Parser parser, String source, int items) throws HtmlLimitException {
     try (StreamParser stream = new StreamParser(parser).parse(source, "")) {
       int left = items;
       for (Iterator<Element> closed = stream.iterator(); closed.hasNext(); ) {
@@ -67,7 +64,7 @@ final class HtmlTree {
           throw HtmlLimitException.tooLarge();
         }
       }
-      return new HtmlTree(stream.document());
+      return stream.document();
     }
   }
 
@@ -84,15 +81,19 @@ final class HtmlTree {
     return conditional.contains(element);
   }
 
-  /** All that the tree holds, in order, but for the declarations that we insert. */
-  List<String> outline() {
+  /** Whether {@code left} looks just as {@code start} does, wherever it is put. */
+  boolean startsLeft() {
+    if (startsLeft == null) {
+      startsLeft = Direction.isLeftThroughout(document);
+    }
+    return startsLeft;
+  }
+
+  Outline outline() {
     return outline;
   }
 
-  private void index(Element element, int depth) throws HtmlLimitException {
-    if (depth > DEPTH) {
-      throw HtmlLimitException.tooDeep();
-    }
+  private void index(Element element) {
     if (inCondition) {
       conditional.add(element);
     }
@@ -101,32 +102,12 @@ final class HtmlTree {
     } else if (element.nameIs("link") && element.attr("rel").equalsIgnoreCase("stylesheet")) {
       sheets.expectAnything();
     }
-    outline(element);
     for (int i = 0; i < element.childNodeSize(); i++) {
       Node child = element.childNode(i);
       if (child instanceof Element inner) {
-        index(inner, depth + 1);
-        continue;
-      }
-      outline.add(child.nodeName());
-      outline.add(child.nodeValue());
-      if (child instanceof Comment comment) {
+        index(inner);
+      } else if (child instanceof Comment comment) {
         readCondition(comment.getData());
-      }
-    }
-    outline.add(">");
-  }
-
-  private void outline(Element element) {
-    outline.add(element.normalName());
-    if (element.attributesSize() > 0) {
-      for (Attribute attribute : element.attributes()) {
-        boolean style = attribute.getKey().equals("style");
-        String value = style ? Insertion.withoutOurs(attribute.getValue()) : attribute.getValue();
-        if (!style || !value.isEmpty()) {
-          outline.add(attribute.getKey());
-          outline.add(value);
-        }
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.mailjustify.html;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Range;
 import org.jspecify.annotations.Nullable;
@@ -17,17 +18,16 @@ record Insertion(int position, boolean inStyle) {
   static final String JUSTIFY = "text-align:justify";
 
   /** What an element has when nothing says otherwise, in either direction of writing. */
-  static final String RAGGED = "text-align:start";
+  static final String START = "text-align:start";
 
-  private static final List<String> OURS = List.of(JUSTIFY, RAGGED);
+  /** The same from left to right, which Outlook's Word engine knows too. */
+  static final String LEFT = "text-align:left";
+
+  private static final List<String> OURS = List.of(JUSTIFY, START, LEFT);
   private static final String PROPERTY = "text-align:";
 
   private static final List<String> SPELLINGS =
-      List.of(
-          spelled(JUSTIFY, false),
-          spelled(JUSTIFY, true),
-          spelled(RAGGED, false),
-          spelled(RAGGED, true));
+      OURS.stream().flatMap(ours -> Stream.of(spelled(ours, false), spelled(ours, true))).toList();
 
   /** The place for an element; null if the source has no tag of its own for it. */
   static @Nullable Insertion of(Element element, String source) {
@@ -76,20 +76,22 @@ record Insertion(int position, boolean inStyle) {
     return style;
   }
 
-  /** A source, less everything in it that reads like an insertion. */
-  static String withoutAny(String source) {
-    StringBuilder rest = new StringBuilder(source.length());
+  /** Whether a result is a source with nothing but insertions added. */
+  static boolean areAllThatDiffers(String result, String source) {
+    StringBuilder rest = new StringBuilder(result.length());
     int done = 0;
-    for (int at = source.indexOf(PROPERTY); at >= 0; at = source.indexOf(PROPERTY, at + 1)) {
+    for (int at = result.indexOf(PROPERTY); at >= 0; at = result.indexOf(PROPERTY, at + 1)) {
       for (String spelling : SPELLINGS) {
         int start = at - spelling.indexOf(PROPERTY);
-        if (start >= done && source.startsWith(spelling, start)) {
-          rest.append(source.substring(done, start));
+        if (start >= done
+            && result.startsWith(spelling, start)
+            && !source.startsWith(spelling, rest.length() + start - done)) {
+          rest.append(result.substring(done, start));
           done = start + spelling.length();
         }
       }
     }
-    return rest.append(source.substring(done)).toString();
+    return rest.append(result.substring(done)).toString().equals(source);
   }
 
   private static String spelled(String declaration, boolean inStyle) {

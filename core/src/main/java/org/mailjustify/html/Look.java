@@ -60,6 +60,8 @@ final class Look {
   /** In lower case and without white space, with a semicolon before each declaration. */
   private final String style;
 
+  private final String display;
+
   /** The class, id and name, in lower case. */
   private final String names;
 
@@ -68,6 +70,7 @@ final class Look {
     this.tag = element.normalName();
     boolean bare = element.attributesSize() == 0;
     this.style = bare ? "" : squeezed(element.attr("style"));
+    this.display = declared(";display:");
     this.names =
         bare
             ? ""
@@ -82,14 +85,12 @@ final class Look {
 
   /** Whether it has lines of its own to align. */
   boolean isBlock() {
-    return BLOCKS.contains(tag) && !declared("display").equals("inline");
+    return BLOCKS.contains(tag) && !display.equals("inline");
   }
 
   /** Whether it keeps its look: a table, a heading, code, a signature or a piece of a design. */
   boolean isSetApart() {
-    if (WITHOUT_PROSE.contains(tag)
-        || declared("display").equals("none")
-        || holdsAny(names, OF_A_SIGNATURE)) {
+    if (WITHOUT_PROSE.contains(tag) || display.equals("none") || holdsAny(names, OF_A_SIGNATURE)) {
       return true;
     }
     // Text pasted from a web page comes in spans with every property spelled out.
@@ -109,7 +110,7 @@ final class Look {
 
   Alignment alignment(StyleSheets sheets) {
     if (style.contains("text-align")) {
-      return SIDES.contains(declared("text-align")) ? Alignment.FIRM : Alignment.UNSURE;
+      return SIDES.contains(declared(";text-align:")) ? Alignment.FIRM : Alignment.UNSURE;
     }
     if (sheets.mayGovern(element)) {
       return Alignment.UNSURE;
@@ -122,13 +123,13 @@ final class Look {
     return tag.equals("center") ? Alignment.FIRM : Alignment.NONE;
   }
 
-  /** The last value that the style gives a property, or "". */
+  /** The last value that the style gives a property, written as in {@code ;color:}, or "". */
   private String declared(String property) {
-    int at = style.isEmpty() ? -1 : style.lastIndexOf(";" + property + ":");
+    int at = style.lastIndexOf(property);
     if (at < 0) {
       return "";
     }
-    int start = at + property.length() + 2;
+    int start = at + property.length();
     int end = start;
     while (end < style.length() && style.charAt(end) != ';' && style.charAt(end) != '!') {
       end++;

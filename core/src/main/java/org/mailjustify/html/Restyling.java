@@ -1,6 +1,5 @@
 package org.mailjustify.html;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -13,10 +12,10 @@ public final class Restyling {
   public static final int LARGEST = 1 << 20;
 
   private final String source;
-  private final List<String> outline;
+  private final Outline outline;
   private final SortedMap<Integer, String> insertions = new TreeMap<>();
 
-  private Restyling(String source, List<String> outline) {
+  private Restyling(String source, Outline outline) {
     this.source = source;
     this.outline = outline;
   }
@@ -26,7 +25,7 @@ public final class Restyling {
       throws HtmlLimitException {
     HtmlTree tree = HtmlTree.of(source);
     Restyling restyling = new Restyling(source, tree.outline());
-    restyling.style(Survey.of(tree, source, keepQuotes), false);
+    restyling.style(Survey.of(tree, source, keepQuotes), false, tree);
     return restyling.insertions.isEmpty() ? Optional.empty() : Optional.of(restyling);
   }
 
@@ -47,7 +46,7 @@ public final class Restyling {
    */
   public boolean approves(String result) {
     try {
-      return Insertion.withoutAny(result).equals(Insertion.withoutAny(source))
+      return Insertion.areAllThatDiffers(result, source)
           && HtmlTree.outlineOfRestyled(result).equals(outline);
     } catch (HtmlLimitException e) {
       return false;
@@ -58,14 +57,15 @@ public final class Restyling {
    * Each block of prose gets a style of its own, even where it would inherit one, as webmail drops
    * the body's tag. What would inherit one and should not is set back.
    */
-  private void style(Box box, boolean inherits) {
+  private void style(Box box, boolean inherits, HtmlTree tree) {
     boolean justified = inherits;
     Insertion insertion = box.insertion;
     if (insertion != null) {
       if (box.kept || box.other > box.prose) {
         justified = false;
         if (inherits) {
-          insertions.put(insertion.position(), insertion.text(Insertion.RAGGED));
+          String ragged = tree.startsLeft() ? Insertion.LEFT : Insertion.START;
+          insertions.put(insertion.position(), insertion.text(ragged));
         }
       } else if (box.prose > 0 && !box.exposed) {
         justified = true;
@@ -73,7 +73,7 @@ public final class Restyling {
       }
     }
     for (Box child : box.children) {
-      style(child, justified);
+      style(child, justified, tree);
     }
   }
 }

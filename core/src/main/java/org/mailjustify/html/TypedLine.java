@@ -1,6 +1,7 @@
 package org.mailjustify.html;
 
 import java.util.regex.Pattern;
+import org.mailjustify.text.EarlierMessage;
 
 /** The text between two breaks that the author made, gathered across inline elements. */
 final class TypedLine {
@@ -10,11 +11,11 @@ final class TypedLine {
   /** A longer word, such as a path, leaves a phone's line before it with a few far-flung words. */
   private static final int LONGEST_WORD = 36;
 
+  /** Two lines of a phone, whose even edge makes up for the one loose line before a long word. */
+  private static final int WORTH_A_LONG_WORD = 80;
+
   /** Enough to tell a header line or a separator by. */
   private static final int START = 64;
-
-  private static final Pattern SENDER =
-      Pattern.compile("(?iu)\\*?(from|von|de|da|van|fra|från|od|от|发件人|寄件者|差出人|보낸 사람) ?[:：]");
 
   private static final Pattern FIELD = Pattern.compile("\\*?\\p{L}[\\p{L} -]{0,20}[:：]");
 
@@ -28,6 +29,7 @@ final class TypedLine {
   private int letters;
   private int spaces;
   private int word;
+  private int longWords;
   private int inLongWords;
   private boolean afterSpace = true;
 
@@ -48,7 +50,10 @@ final class TypedLine {
         start.append(space || c == '\u00a0' ? ' ' : c);
       }
       word = space || c == '-' || c > '~' ? 0 : word + 1;
-      inLongWords += word < LONGEST_WORD ? 0 : word == LONGEST_WORD ? word : 1;
+      if (word >= LONGEST_WORD) {
+        longWords += word == LONGEST_WORD ? 1 : 0;
+        inLongWords += word == LONGEST_WORD ? word : 1;
+      }
       if (space) {
         spaces++;
       } else if (!kept && isLetter(c)) {
@@ -68,6 +73,7 @@ final class TypedLine {
     letters = 0;
     spaces = 0;
     word = 0;
+    longWords = 0;
     inLongWords = 0;
     afterSpace = true;
   }
@@ -83,7 +89,10 @@ final class TypedLine {
 
   /** Whether it is mostly letters, with enough spaces among them to share out a line's slack. */
   boolean isProse() {
-    return 2 * letters >= length - spaces && 16 * spaces >= length && 4 * inLongWords < length;
+    int rest = length - inLongWords;
+    boolean fewLongWords = rest >= WORTH_A_LONG_WORD * longWords && 9 * spaces >= rest;
+    return 2 * letters >= length - spaces
+        && (fewLongWords || (16 * spaces >= length && 4 * inLongWords < length));
   }
 
   boolean isQuoted() {
@@ -101,7 +110,7 @@ final class TypedLine {
 
   /** As in "From: Ann". */
   boolean namesSender() {
-    return (start.indexOf(":") > 0 || start.indexOf("：") > 0) && SENDER.matcher(start).lookingAt();
+    return (start.indexOf(":") > 0 || start.indexOf("：") > 0) && EarlierMessage.namesAuthor(start);
   }
 
   /** As in "Sent: Monday". */

@@ -9,7 +9,7 @@ import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Words;
 
 /** Finds where a mail program has appended somebody else's message without quote marks. */
-final class EarlierMessage {
+public final class EarlierMessage {
   private static final Keywords AUTHOR =
       Keywords.of(
           "from von de da van fra från od kimden lähettäjä feladó από от від 发件人 寄件者 差出人 보낸사람");
@@ -38,6 +38,11 @@ final class EarlierMessage {
   private static final int LONGEST_LABEL = 28;
 
   private EarlierMessage() {}
+
+  /** Whether a line is a header's field for the author, such as "From: Ann". */
+  public static boolean namesAuthor(CharSequence line) {
+    return AUTHOR.contains(label(line));
+  }
 
   /** Whether a line that starts with this word, if it has no dashes, could start one. */
   static boolean mayStart(Words words, int word) {
@@ -97,14 +102,17 @@ final class EarlierMessage {
     return known > 1 && !words.is(Math.min(first + 1, line.lastWord()), "End");
   }
 
-  /** What stands before a line's first colon, in lower case and without spaces or emphasis. */
   private static String label(Words words, Line line) {
     if (line.isEmpty()) {
       return "";
     }
     int start = words.start(line.firstWord());
-    String head =
-        new String(words.text(), start, Math.min(line.end() - start, LONGEST_LABEL), UTF_8);
+    return label(
+        new String(words.text(), start, Math.min(line.end() - start, LONGEST_LABEL), UTF_8));
+  }
+
+  /** What stands before a line's first colon, in lower case and without spaces or emphasis. */
+  private static String label(CharSequence head) {
     StringBuilder label = new StringBuilder();
     for (int at = 0; at < head.length(); at++) {
       char c = head.charAt(at);

@@ -3,12 +3,13 @@ package org.mailjustify.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Each case is a document with marks where the styles must go: § for justify and ¶ for start, after
- * a tag's name or, with a semicolon, at the start of a style.
+ * Each case is a document with marks where the styles must go: § for justify, ¶ for left and ‡ for
+ * start, after a tag's name or, with a semicolon, at the start of a style.
  */
 class RestylingTest {
   private static final String PROSE =
@@ -31,6 +32,7 @@ class RestylingTest {
         "<p§\r\n>😀 PROSE</p>\r\n<p§/>PROSE",
         "<p§>東京の庭の委員会は火曜日に集まり、古いりんごの木を霜の前に切ることに決めました。</p>",
         "<div§><div style='display:inline'>PROSE</div></div>",
+        "<p§>PROSE https://example.org/garden/orchard/north_wall/apple_trees/pruning.html</p>",
         "<p>Thanks, Ann</p>"
       })
   void runningTextIsJustifiedAndNoTagIsSupplied(String marked) throws Exception {
@@ -106,6 +108,7 @@ class RestylingTest {
         "<p§>PROSE</p><div style='border:none;border-top:solid #E1E1E1 1.0pt;padding:3.0pt 0in'>"
             + "<p>Ann</p></div><p>PROSE</p>",
         "<p§>PROSE</p><p><b>Von:</b> Ann<br><b>Gesendet:</b> Montag</p><p>PROSE</p>",
+        "<p§>PROSE</p><p>Lähettäjä: Ann<br>Lähetetty: tiistai</p><p>PROSE</p>",
         "<p§>PROSE</p><p>From: the top of the hill</p><p§>PROSE</p>",
         "<p§>PROSE</p><div>---------- Forwarded message ---------</div><p>PROSE</p>",
         "<p>&gt; PROSE</p>",
@@ -127,13 +130,37 @@ class RestylingTest {
     assertStyles(marked, false);
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<div§ dir=auto>PROSE<blockquote¶>PROSE</blockquote></div>",
+        "<div§ dir=auto>PROSE<blockquote‡>&#x5e9;&#x5dc;</blockquote></div>",
+        "<div§>PROSE<blockquote‡><p dir=RTL>PROSE</p></blockquote></div>",
+        "<div§>PROSE<blockquote‡><p style='direction: rtl'>PROSE</p></blockquote></div>",
+        "<style>p{direction:rtl}</style><div§>PROSE<blockquote‡><p>PROSE</p></blockquote></div>",
+        "<div§>PROSE<table‡><tr><th>Tree</table></div>"
+      })
+  void aShieldSaysLeftOnlyWhereThatLooksTheSame(String marked) throws Exception {
+    assertStyles(marked, true);
+  }
+
+  @Test
+  void theCheckMissesNoAlignmentOfTheAuthors() throws Exception {
+    String own = " style=\"text-align:left\"";
+    Restyling restyling = Restyling.of("<p>" + PROSE + "<p" + own + ">Ann", true).get();
+
+    assertThat(restyling.approves(restyling.html())).isTrue();
+    assertThat(restyling.approves(restyling.html().replace(own, ""))).isFalse();
+  }
+
   private static void assertStyles(String marked, boolean keepQuotes) throws Exception {
     String text = marked.replace("PROSE", PROSE);
-    String source = text.replaceAll("[§¶];?", "");
+    String source = text.replaceAll("[§¶‡];?", "");
     String expected =
         text.replace("§;", "text-align:justify;")
             .replace("§", " style=\"text-align:justify\"")
-            .replace("¶", " style=\"text-align:start\"");
+            .replace("¶", " style=\"text-align:left\"")
+            .replace("‡", " style=\"text-align:start\"");
 
     Optional<Restyling> restyling = Restyling.of(source, keepQuotes);
 
