@@ -11,8 +11,8 @@ final class TypedLine {
   /** A longer word, such as a path, leaves a phone's line before it with a few far-flung words. */
   private static final int LONGEST_WORD = 36;
 
-  /** Two lines of a phone, whose even edge makes up for the one loose line before a long word. */
-  private static final int WORTH_A_LONG_WORD = 80;
+  /** Three lines of a phone: two even ones make up for the loose one before a long word. */
+  private static final int WORTH_A_LONG_WORD = 120;
 
   /** Enough to tell a header line or a separator by. */
   private static final int START = 64;
@@ -87,12 +87,15 @@ final class TypedLine {
     return length < SHORTEST_TO_WRAP || spaces == 0 ? 0 : length;
   }
 
-  /** Whether it is mostly letters, with enough spaces among them to share out a line's slack. */
+  /**
+   * Whether it is mostly letters, with enough spaces among them to share out a line's slack. Some
+   * sentences of short words may hold a link that is too long for that.
+   */
   boolean isProse() {
     int rest = length - inLongWords;
-    boolean fewLongWords = rest >= WORTH_A_LONG_WORD * longWords && 9 * spaces >= rest;
-    return 2 * letters >= length - spaces
-        && (fewLongWords || (16 * spaces >= length && 4 * inLongWords < length));
+    boolean sentences = 7 * spaces >= rest && rest >= WORTH_A_LONG_WORD * longWords;
+    boolean spaced = 16 * spaces >= length && 4 * inLongWords < length;
+    return 2 * letters >= length - spaces && (sentences || spaced);
   }
 
   boolean isQuoted() {

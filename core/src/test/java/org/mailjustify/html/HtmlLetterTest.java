@@ -79,6 +79,15 @@ class HtmlLetterTest {
   }
 
   @Test
+  void anEarlierMessageWithoutMarksKeepsItsLines() throws Exception {
+    String earlier = "From: Ann\nSent: Tuesday\nTo: Bob\nSubject: Trees\n\n" + PROSE;
+
+    assertThat(letter(PROSE + "\n\n" + earlier + "\n").select("pre[style*=font:inherit]"))
+        .map(Element::wholeText)
+        .containsExactly(earlier);
+  }
+
+  @Test
   void aNameBehindADashIsNoCode() throws Exception {
     assertThat(letter(PROSE + "\n\n--Ann\n").select("pre[style*=monospace]")).isEmpty();
   }

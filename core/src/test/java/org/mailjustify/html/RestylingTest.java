@@ -32,7 +32,7 @@ class RestylingTest {
         "<p§\r\n>😀 PROSE</p>\r\n<p§/>PROSE",
         "<p§>東京の庭の委員会は火曜日に集まり、古いりんごの木を霜の前に切ることに決めました。</p>",
         "<div§><div style='display:inline'>PROSE</div></div>",
-        "<p§>PROSE https://example.org/garden/orchard/north_wall/apple_trees/pruning.html</p>",
+        "<p§>PROSE PROSE https://example.org/garden/orchard/north_wall/apple_trees/pruning/rota.html</p>",
         "<p>Thanks, Ann</p>"
       })
   void runningTextIsJustifiedAndNoTagIsSupplied(String marked) throws Exception {
@@ -90,6 +90,7 @@ class RestylingTest {
         "<div style='display:none'>PROSE</div>",
         "<div style='white-space:pre-wrap'>PROSE</div>",
         "<p>- the input /srv/garden/orchard/north_wall/apple_trees/pruning is always empty</p>",
+        "<p>PROSE https://example.org/garden/orchard/north_wall/apple_trees/pruning/rota.html</p>",
         "<p><code>PROSE</code></p>",
         "<div§>PROSE<pre¶>PROSE</pre><h1¶>PROSE</h1><table¶ align=center><td>PROSE</table></div>",
         "<div§>PROSE<div¶>[00:04:25] 0x7f3a 0x0000 => (12, 40) / 1024 == 0.5 ;; 77</div></div>"
