@@ -1,5 +1,7 @@
 package org.mailjustify.mime;
 
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -11,15 +13,14 @@ import java.util.Arrays;
  * <p>Every position is an offset into the whole array. A search that fails returns {@link #to}.
  */
 public final class Bytes {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
   public final byte[] array;
   public final int from;
   public final int to;
-
-  // A VarHandle would read longs as fast, but takes a short command milliseconds to link.
-  private final ByteBuffer longs;
 
   public Bytes(byte[] array) {
     this(array, 0, array.length);
@@ -29,7 +30,6 @@ public final class Bytes {
     this.array = array;
     this.from = from;
     this.to = to;
-    this.longs = ByteBuffer.wrap(array).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   public static Bytes of(String latin1) {
@@ -53,7 +53,7 @@ public final class Bytes {
     long pattern = ONES * wanted;
     int i = start;
     for (; i < to - 7; i += 8) {
-      long found = below(longs.getLong(i) ^ pattern, 1);
+      long found = below((long) LONGS.get(array, i) ^ pattern, 1);
       if (found != 0) {
         return i + (Long.numberOfTrailingZeros(found) >>> 3);
       }
@@ -68,7 +68,7 @@ public final class Bytes {
   public int findControl(int start) {
     int i = start;
     for (; i < to - 7; i += 8) {
-      long found = below(longs.getLong(i), ' ');
+      long found = below((long) LONGS.get(array, i), ' ');
       if (found != 0) {
         return i + (Long.numberOfTrailingZeros(found) >>> 3);
       }
@@ -114,7 +114,7 @@ public final class Bytes {
     int count = 0;
     int i = from;
     for (; i < to - 7; i += 8) {
-      count += Long.bitCount(longs.getLong(i) & HIGH_BITS);
+      count += Long.bitCount((long) LONGS.get(array, i) & HIGH_BITS);
     }
     for (; i < to; i++) {
       count += array[i] < 0 ? 1 : 0;

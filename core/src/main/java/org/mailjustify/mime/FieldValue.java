@@ -47,8 +47,11 @@ public record FieldValue(String keyword, Map<String, String> parameters, boolean
       sound &= tokens.take('=') ? put(written, name, tokens.word(";")) : name.isEmpty();
     }
     sound &= tokens.atEnd() && !tokens.unclosed();
-    Map<String, String> parameters = new HashMap<>();
-    sound &= joinSections(written, parameters);
+    Map<String, String> parameters = written;
+    if (value.indexOf('*') >= 0) {
+      parameters = new HashMap<>();
+      sound &= joinSections(written, parameters);
+    }
     return new FieldValue(keyword.toLowerCase(Locale.ROOT), parameters, sound);
   }
 

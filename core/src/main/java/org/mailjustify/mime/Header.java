@@ -1,8 +1,10 @@
 package org.mailjustify.mime;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,7 @@ public final class Header {
 
   private final Bytes bytes;
   private final List<Field> fields = new ArrayList<>();
+  private final Set<FieldName> names = EnumSet.noneOf(FieldName.class);
   private final int end;
   private @Nullable Reason fault;
 
@@ -38,16 +41,14 @@ public final class Header {
 
   /** Whether there is such a field. */
   public boolean has(FieldName name) {
-    for (Field field : fields) {
-      if (field.name() == name) {
-        return true;
-      }
-    }
-    return false;
+    return names.contains(name);
   }
 
   /** The value of each such field, unfolded and stripped, one char for each byte. */
   public List<String> values(FieldName name) {
+    if (!has(name)) {
+      return List.of();
+    }
     List<String> values = new ArrayList<>();
     for (Field field : fields) {
       if (field.name() == name) {
@@ -82,7 +83,9 @@ public final class Header {
 
   public String value(Field field) {
     String folded = bytes.range(field.valueStart(), field.end()).toString().trim();
-    return folded.replace("\r", "").replace("\n", "");
+    return folded.indexOf('\r') < 0 && folded.indexOf('\n') < 0
+        ? folded
+        : folded.replace("\r", "").replace("\n", "");
   }
 
   public int start() {
@@ -116,6 +119,7 @@ public final class Header {
       FieldName name = FieldName.of(bytes.array, start, colon);
       if (name != null) {
         fields.add(new Field(name, start, colon + 1, next));
+        names.add(name);
       }
       start = next;
     }

@@ -50,7 +50,8 @@ final class PartText {
       throw new DeclinedException(Reason.AMBIGUOUS);
     }
     String label = part.type().parameter("charset");
-    this.content = Transcoded.read(decoded(part), label, encoding == TransferEncoding.BASE64);
+    this.content =
+        Transcoded.read(decoded(part, encoding), label, encoding == TransferEncoding.BASE64);
     Bytes utf8 = content.utf8();
     boolean marked = utf8.has(Transcoded.BYTE_ORDER_MARK, utf8.from);
     this.text = marked ? utf8.range(utf8.from + 3, utf8.to) : utf8;
@@ -59,7 +60,11 @@ final class PartText {
 
   /** The body with its transfer encoding undone. */
   static Bytes decoded(MimePart part) throws DeclinedException {
-    return switch (TransferEncoding.of(part.header())) {
+    return decoded(part, TransferEncoding.of(part.header()));
+  }
+
+  private static Bytes decoded(MimePart part, TransferEncoding encoding) throws DeclinedException {
+    return switch (encoding) {
       case LINES, BINARY -> part.body();
       case BASE64 -> Base64Lines.decode(part.body());
       case QUOTED_PRINTABLE ->

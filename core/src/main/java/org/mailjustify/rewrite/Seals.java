@@ -19,6 +19,8 @@ final class Seals {
           FieldName.ARC_MESSAGE_SIGNATURE,
           FieldName.X_PGP_SIG);
 
+  private static final String ARMOR = "-----BEGIN PGP ";
+
   private Seals() {}
 
   /** Declines for a signature field, or a type of RFC 1847, 3156 or 8551, at any depth. */
@@ -54,8 +56,12 @@ final class Seals {
 
   /** Declines for inline PGP (RFC 4880 sections 6.2 and 7). Armor in a quote signs nothing. */
   static void checkInline(Bytes text) throws DeclinedException {
-    for (int i = text.find('-', text.from); i < text.to; i = text.find('-', i + 1)) {
-      if (text.has("-----BEGIN PGP ", i) && startsLine(text, i)) {
+    // A capital G is rarer than a dash, of which rules are made.
+    for (int g = text.find('G', text.from + ARMOR.indexOf('G'));
+        g < text.to;
+        g = text.find('G', g + 1)) {
+      int i = g - ARMOR.indexOf('G');
+      if (text.has(ARMOR, i) && startsLine(text, i)) {
         if (text.has("-----BEGIN PGP SIGN", i)) {
           throw new DeclinedException(Reason.SIGNED);
         }

@@ -61,8 +61,8 @@ public final class EarlierMessage {
   static boolean startsAt(TextBlock block, int index) {
     Words words = block.words();
     Line line = block.line(index);
-    if (isBanner(words, line)) {
-      return true;
+    if (words.firstByte(line.firstWord()) == '-' || words.is(line.firstWord(), "Begin")) {
+      return isBanner(words, line);
     }
     String label = label(words, line);
     if (!AUTHOR.contains(label) && !TIME.contains(label)) {
@@ -91,7 +91,9 @@ public final class EarlierMessage {
   private static boolean isBanner(Words words, Line line) {
     int first = line.firstWord();
     boolean apple = words.is(first, "Begin") && words.lastByte(line.lastWord()) == ':';
-    if (line.wordCount() > 5 || !(apple || words.startsWith(first, "--"))) {
+    if (line.wordCount() == 1
+        || line.wordCount() > 5
+        || !(apple || words.startsWith(first, "--"))) {
       return false;
     }
     int known = 0;

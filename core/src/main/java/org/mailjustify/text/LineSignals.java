@@ -79,10 +79,11 @@ final class LineSignals {
       column += gapAfter(word, column);
     }
     hang = marked ? column : -1;
+    tally.add(words, textWord, line.endWord());
+
     long found = 0;
     boolean gulf = false;
     for (int word = textWord; word < line.endWord(); word++) {
-      tally.add(word == head ? opening : WordClass.of(words, word), words.width(word));
       if (word > textWord) {
         int from = words.end(word - 1);
         int gap =
@@ -124,8 +125,7 @@ final class LineSignals {
   /** Whether it starts with a number as long as a time or a date. */
   boolean isStamped() {
     return opening == WordClass.NUMBER
-        && words.width(line.firstWord())
-            >= (words.keyword(line.firstWord()).indexOf(':') > 0 ? 4 : 5)
+        && words.width(line.firstWord()) >= (words.holds(line.firstWord(), ':') ? 4 : 5)
         && Character.isDigit(words.firstByte(line.firstWord()))
         && words.lastByte(line.firstWord()) != ',';
   }

@@ -27,7 +27,10 @@ public final class Recogniser {
     this.options = options;
   }
 
-  /** Divides a block, and adds what each rule found to {@code findings}, if given. */
+  /**
+   * Divides a block, and adds what each rule found to {@code findings}, if given. If not, a lone
+   * line that fits is called short unread, since it stays whatever it is.
+   */
   public Division divide(TextBlock block, Region before, @Nullable List<Finding> findings) {
     List<Span> spans = new ArrayList<>();
     Words words = block.words();
@@ -64,7 +67,12 @@ public final class Recogniser {
       while (end < to && block.line(end).depth() == line.depth() && !block.line(end).isEmpty()) {
         end++;
       }
-      if (options.proseOnly()) {
+      if (options.proseOnly()
+          && findings == null
+          && end == first + 1
+          && surelyFits(block.words(), line)) {
+        spans.add(new Span(Kind.SHORT, first, end));
+      } else if (options.proseOnly()) {
         new ParagraphFinder(block, first, end, options).divide(spans, findings);
       } else if (!options.joins()) {
         divideIntoLines(block, first, end, spans, findings);
@@ -77,6 +85,12 @@ public final class Recogniser {
         }
       }
     }
+  }
+
+  /** No character is wider than its bytes, but for the tab. */
+  private boolean surelyFits(Words words, Line line) {
+    return line.end() - line.start() <= options.width()
+        && words.find('\t', line.start(), line.end()) == line.end();
   }
 
   /** The bare rule without joining: each line that is too wide is a paragraph. */

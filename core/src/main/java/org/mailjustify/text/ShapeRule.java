@@ -77,9 +77,8 @@ enum ShapeRule implements NamedRule.OfKind {
       boolean time = false;
       boolean address = false;
       for (int word = line.firstWord(); word < line.line.endWord(); word++) {
-        String text = words.keyword(word);
-        time |= text.indexOf(':', 1) > 0 && WordClass.of(words, word) == WordClass.NUMBER;
-        address |= text.startsWith("<") || text.startsWith("(<");
+        time |= words.holds(word, ':') && WordClass.of(words, word) == WordClass.NUMBER;
+        address |= words.startsWith(word, "<") || words.startsWith(word, "(<");
       }
       return time
           && (address
@@ -105,7 +104,7 @@ enum ShapeRule implements NamedRule.OfKind {
           return true;
         }
       }
-      if (words.lastByte(first) == ':' && TOOL_LABELS.contains(words.keyword(first))) {
+      if (words.lastByte(first) == ':' && TOOL_LABELS.contains(words, first)) {
         return true;
       }
       if (line.opening == WordClass.UPPER || words.is(first, "Traceback")) {
@@ -140,7 +139,9 @@ enum ShapeRule implements NamedRule.OfKind {
               && words.keyword(first + 2).indexOf('(') > 0;
       return call
           || words.startsWith(first, "what():")
-          || (line.opening != WordClass.CAPITAL && isBracketedLevel(words.keyword(first)));
+          || (words.holds(first, '[')
+              && line.opening != WordClass.CAPITAL
+              && isBracketedLevel(words.keyword(first)));
     }
   },
 
@@ -151,8 +152,7 @@ enum ShapeRule implements NamedRule.OfKind {
       if (words.firstByte(line.firstWord()) != '[' || words.lastByte(line.line.lastWord()) != ']') {
         return false;
       }
-      return words.keyword(line.firstWord()).indexOf(':') > 0
-          || words.startsWith(line.firstWord(), "[[");
+      return words.holds(line.firstWord(), ':') || words.startsWith(line.firstWord(), "[[");
     }
   },
 
@@ -163,6 +163,9 @@ enum ShapeRule implements NamedRule.OfKind {
       int first = line.firstWord();
       if (line.opening.isPlain()) {
         return words.is(first, "PS") && line.wordCount() > 1 && isDrive(words.keyword(first + 1));
+      }
+      if (!words.holds(first, '@') && !words.holds(first, '>')) {
+        return false;
       }
       String head = words.keyword(first);
       boolean unix =
@@ -347,8 +350,7 @@ enum ShapeRule implements NamedRule.OfKind {
   }
 
   private static boolean isSql(LineSignals line) {
-    return line.tally.upper < line.wordCount()
-        && SQL_VERBS.contains(line.words.keyword(line.firstWord()));
+    return line.tally.upper < line.wordCount() && SQL_VERBS.contains(line.words, line.firstWord());
   }
 
   private static String letters(String word) {

@@ -113,9 +113,13 @@ final class BlockSetter {
     region = after;
   }
 
+  /** The words of kept quotes are not read, so those may stand around the paragraph. */
   private boolean isPlainlyStable(Frame frame) {
-    Layout layout = results.get(0).layout();
-    return results.size() == 1
+    Layout layout = null;
+    for (Result result : results) {
+      layout = result.layout() != null ? result.layout() : layout;
+    }
+    return (results.size() == 1 || (frame.firstWord == 0 && frame.endWord == block.words().count()))
         && layout != null
         && options.style() != Style.CUBIC
         && !compositor.boundAny()

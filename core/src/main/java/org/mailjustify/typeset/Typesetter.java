@@ -57,10 +57,9 @@ public final class Typesetter {
   public Optional<byte[]> justify(byte[] utf8, int from, int to, Format format, int maxLength) {
     TextBuffer out = TextBuffer.forText(to - from, maxLength);
     if (format == Format.FIXED) {
-      new BlockSetter(TextOptions.of(settings, format, typed), Region.NONE)
-          .run(utf8, from, to, out, null);
+      setter(format).run(utf8, from, to, out, null);
     } else {
-      runAndRecord(utf8, from, to, format, out);
+      runAndRecord(setter(format), utf8, from, to, format, out);
     }
     return out.matches(utf8, from, to) ? Optional.empty() : Optional.of(out.toArray());
   }
@@ -77,7 +76,8 @@ public final class Typesetter {
     List<Passage> passages = new ArrayList<>();
     int line = 1;
     int counted = from;
-    for (BlockSetter.Result result : runAndRecord(utf8, from, to, format, out)) {
+    BlockSetter setter = setter(format).reportingTo(new ArrayList<>());
+    for (BlockSetter.Result result : runAndRecord(setter, utf8, from, to, format, out)) {
       for (; counted < result.from(); counted++) {
         line += utf8[counted] == '\n' ? 1 : 0;
       }
@@ -131,9 +131,12 @@ public final class Typesetter {
         .matches(WordCheck.of(after, afterFrom, afterTo, format, marksAside));
   }
 
-  private List<BlockSetter.Result> runAndRecord(
-      byte[] utf8, int from, int to, Format format, TextBuffer out) {
-    BlockSetter setter = new BlockSetter(TextOptions.of(settings, format, typed), Region.NONE);
+  private BlockSetter setter(Format format) {
+    return new BlockSetter(TextOptions.of(settings, format, typed), Region.NONE);
+  }
+
+  private static List<BlockSetter.Result> runAndRecord(
+      BlockSetter setter, byte[] utf8, int from, int to, Format format, TextBuffer out) {
     List<BlockSetter.Result> results = new ArrayList<>();
     if (format == Format.FIXED) {
       setter.run(utf8, from, to, out, results);

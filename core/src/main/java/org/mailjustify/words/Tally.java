@@ -19,8 +19,21 @@ public final class Tally {
   /** All words but lone punctuation. */
   public int total;
 
-  public void add(WordClass word, int columns) {
-    total++;
+  /** Adds the words from {@code first} up to {@code end}. */
+  public void add(Words words, int first, int end) {
+    total += end - first;
+    for (int word = first; word < end; word++) {
+      if (WordClass.isSimple(words, word)) {
+        int small = (words.firstByte(word) >> 5) & 1;
+        lower += small;
+        capital += 1 - small;
+      } else {
+        add(WordClass.ofAny(words.text(), words.start(word), words.end(word)), words.width(word));
+      }
+    }
+  }
+
+  private void add(WordClass word, int columns) {
     switch (word) {
       case LOWER -> lower++;
       case CAPITAL -> capital++;

@@ -96,6 +96,19 @@ public final class Vocabulary {
     if (words.length(word) > LONGEST) {
       return false;
     }
+    byte[] text = words.text();
+    int start = words.start(word);
+    int end = words.end(word) - (".,:".indexOf(words.lastByte(word)) < 0 ? 0 : 1);
+    for (int at = start; at < end; at++) {
+      if (text[at] < 'A' || text[at] == '_') {
+        return hasAny(words, word);
+      }
+    }
+    return members.containsInLowerCase(text, start, end);
+  }
+
+  /** The general case, to which tests hold the short cut for ASCII letters. */
+  boolean hasAny(Words words, int word) {
     String text = new String(words.text(), words.start(word), words.length(word), UTF_8);
     int start = 0;
     int end = text.length();

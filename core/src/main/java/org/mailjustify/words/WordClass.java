@@ -53,16 +53,20 @@ public enum WordClass {
   private static final int[] ASCII = asciiTraits();
 
   public static WordClass of(Words words, int word) {
-    // Nine words in ten are ASCII letters, small but for the first, with perhaps a stop or a comma.
-    int last = words.lastByte(word) | 2; // makes a comma a stop
-    int end = words.end(word) - (last == '.' ? 1 : 0);
-    int first = words.firstByte(word);
-    if (first > 0
-        && (ASCII[first] & LETTER) != 0
-        && words.areSmallLetters(words.start(word) + 1, end)) {
-      return first >= 'a' ? LOWER : CAPITAL;
+    if (isSimple(words, word)) {
+      return words.firstByte(word) >= 'a' ? LOWER : CAPITAL;
     }
     return ofAny(words.text(), words.start(word), words.end(word));
+  }
+
+  /**
+   * Nine words in ten are ASCII letters, small but for the first, with perhaps a stop or a comma.
+   */
+  static boolean isSimple(Words words, int word) {
+    int last = words.lastByte(word) | 2; // makes a comma a stop
+    int end = words.end(word) - ((((last & 0xFF) ^ '.') - 1) >>> 31);
+    int first = words.firstByte(word) | 0x20;
+    return first >= 'a' && first <= 'z' && words.areFewSmallLetters(words.start(word) + 1, end);
   }
 
   public boolean isPlain() {

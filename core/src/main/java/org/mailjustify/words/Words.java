@@ -2,12 +2,15 @@ package org.mailjustify.words;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** The words of one block, as offsets into its text. Reused from block to block. */
 public final class Words {
+  private static final VarHandle LONGS =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final long ONES = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
@@ -17,7 +20,6 @@ public final class Words {
   private static final int STRIDE = 96;
 
   private byte[] text = {};
-  private ByteBuffer longs = ByteBuffer.wrap(text);
   private int[] starts = new int[2 * STRIDE];
   private int[] ends = new int[2 * STRIDE];
   private int[] widths = new int[2 * STRIDE];
@@ -26,10 +28,7 @@ public final class Words {
 
   /** Forgets all words, and turns to a text. */
   public void reset(byte[] next) {
-    if (next != text) {
-      text = next;
-      longs = ByteBuffer.wrap(next).order(ByteOrder.LITTLE_ENDIAN);
-    }
+    text = next;
     count = 0;
     bareReturn = false;
   }
@@ -102,21 +101,43 @@ public final class Words {
     }
   }
 
-  /** Whether some bytes are all from {@code a} to {@code z}. Tests eight at a time. */
-  boolean areSmallLetters(int from, int to) {
+  /** Whether up to sixteen bytes are all from {@code a} to {@code z}. No branch depends on them. */
+  boolean areFewSmallLetters(int from, int to) {
+    if (from > text.length - 2 * Long.BYTES) {
+      return false;
+    }
+    int letters = smallLetters((long) LONGS.get(text, from));
+    letters += (letters >>> 3) * smallLetters((long) LONGS.get(text, from + Long.BYTES));
+    return from + letters >= to;
+  }
+
+  /** How many of eight bytes are small letters before the first that is not. */
+  private static int smallLetters(long eight) {
+    long others = ((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS;
+    return Long.numberOfTrailingZeros(others) >>> 3;
+  }
+
+  /**
+   * The offset of the first such byte from {@code from} on, or {@code to}. Tests eight at a time.
+   */
+  public int find(char ascii, int from, int to) {
     int at = from;
-    for (; at <= text.length - Long.BYTES; at += Long.BYTES) {
-      long eight = longs.getLong(at);
-      long others = ((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS;
-      int letters = Long.numberOfTrailingZeros(others) >>> 3;
-      if (at + letters >= to || others != 0) {
-        return at + letters >= to;
+    for (; at < to && at <= text.length - Long.BYTES; at += Long.BYTES) {
+      long eight = (long) LONGS.get(text, at) ^ (ascii * ONES);
+      long found = (eight - ONES) & ~eight & HIGH_BITS;
+      if (found != 0) {
+        return Math.min(to, at + (Long.numberOfTrailingZeros(found) >>> 3));
       }
     }
-    while (at < to && text[at] >= 'a' && text[at] <= 'z') {
+    while (at < to && text[at] != ascii) {
       at++;
     }
-    return at >= to;
+    return Math.min(at, to);
+  }
+
+  /** Whether a word has such a character. */
+  public boolean holds(int word, char ascii) {
+    return find(ascii, starts[word], ends[word]) < ends[word];
   }
 
   public static boolean isSpace(byte value) {

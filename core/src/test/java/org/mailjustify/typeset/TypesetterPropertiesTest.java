@@ -50,6 +50,20 @@ class TypesetterPropertiesTest {
     assertThat(once.replaceAll("[\\s>]", "")).isEqualTo(text.replaceAll("[\\s>]", ""));
   }
 
+  @Property(seed = "72", tries = 2000)
+  void readingOnlyWhatMayChangeGivesWhatReadingAllDoes(@ForAll long seed, @ForAll Format format) {
+    Random random = new Random(seed);
+    Texts texts = settings(random).in(format);
+    String text = text(random);
+
+    assertThat(texts.justify(text).lines().filter(line -> !line.isBlank()))
+        .containsExactlyElementsOf(
+            texts.explain(text).stream()
+                .flatMap(passage -> passage.after().lines())
+                .filter(line -> !line.isBlank())
+                .toList());
+  }
+
   @Property(seed = "1093", tries = 3000)
   void withoutJoiningEveryHardBreakStaysAndEveryLineThatFits(
       @ForAll long seed, @ForAll Format format) {

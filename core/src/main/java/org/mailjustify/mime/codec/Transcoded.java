@@ -38,6 +38,9 @@ public record Transcoded(Bytes utf8, Charset charset, boolean guessed) {
    */
   public static Transcoded read(Bytes content, String label, boolean opaque)
       throws DeclinedException {
+    if (isCommon(label) && content.countHigh() == 0) {
+      return new Transcoded(content, UTF_8, false);
+    }
     List<Charset> candidates =
         label.equalsIgnoreCase("utf-8") ? List.of(UTF_8) : CharsetLabels.candidates(label);
     if (candidates.isEmpty()) {
@@ -75,6 +78,13 @@ public record Transcoded(Bytes utf8, Charset charset, boolean guessed) {
       throw new DeclinedException(Reason.WRONG_CHARSET);
     }
     return converted.get();
+  }
+
+  /** The labels of nearly all ASCII text, which need not be looked up. */
+  private static boolean isCommon(String label) {
+    return label.isEmpty()
+        || label.equalsIgnoreCase("us-ascii")
+        || label.equalsIgnoreCase("iso-8859-1");
   }
 
   private static boolean extendsAscii(Charset charset) {

@@ -62,7 +62,7 @@ public final class TextBlock {
     int depth = countMarks(text, from, marksEnd);
     int firstWord = words.count();
     int lineEnd = depth > 0 && marks == Marks.SKIPPED ? marksEnd : words.readLine(marksEnd, to);
-    int next = afterLine(text, lineEnd, to);
+    int next = Math.min(words.find('\n', lineEnd, to) + 1, to);
     return new Line(
         from, marksEnd, lineEnd(text, from, next), next, depth, firstWord, words.count());
   }

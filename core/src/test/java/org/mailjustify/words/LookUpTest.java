@@ -1,0 +1,56 @@
+package org.mailjustify.words;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Set;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.Size;
+import net.jqwik.api.constraints.StringLength;
+
+/** Holds the searches in bytes to what strings and sets would say. */
+class LookUpTest {
+  @Property(seed = "31", tries = 500)
+  void keywordsAreASet(
+      @ForAll @Size(min = 1, max = 40)
+          Set<@StringLength(min = 1, max = 3) @Chars({'a', 'A', 'b', 'é'}) String> members,
+      @ForAll @StringLength(min = 1, max = 3) @Chars({'a', 'A', 'b', 'é'}) String word) {
+    Keywords keywords = Keywords.of(String.join(" ", members));
+
+    assertThat(members).allMatch(keywords::contains);
+    assertThat(keywords.contains(wordsOf(word), 0)).isEqualTo(members.contains(word));
+  }
+
+  @Property(seed = "32", tries = 3000)
+  void theShortCutToAVocabularyAgreesWithTheGeneralCase(
+      @ForAll
+          @StringLength(min = 1, max = 4)
+          @Chars({'a', 'A', 'n', 'I', 't', '.', ':', '(', '_', '[', 'à'})
+          String word) {
+    Words words = wordsOf(word);
+
+    assertThat(Vocabulary.GRAMMAR.has(words, 0)).isEqualTo(Vocabulary.GRAMMAR.hasAny(words, 0));
+  }
+
+  @Property(seed = "33", tries = 1000)
+  void searchingEightBytesAtATimeFindsWhatAStringDoes(
+      @ForAll @StringLength(max = 30) @Chars({'a', ';', '9', ':'}) String text,
+      @ForAll @IntRange(max = 30) int from,
+      @ForAll @IntRange(max = 30) int length) {
+    int to = Math.min(text.length(), from + length);
+    int found = text.substring(0, to).indexOf(':', from);
+
+    assertThat(wordsOf(text).find(':', Math.min(from, to), to)).isEqualTo(found < 0 ? to : found);
+  }
+
+  private static Words wordsOf(String line) {
+    byte[] bytes = line.getBytes(UTF_8);
+    Words words = new Words();
+    words.reset(bytes);
+    words.readLine(0, bytes.length);
+    return words;
+  }
+}
