@@ -2,6 +2,7 @@ package org.mailjustify.text;
 
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.block.Line;
+import org.mailjustify.text.block.Spread;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Columns;

@@ -4,6 +4,7 @@ import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.settings.Settings.Style;
+import org.mailjustify.text.block.Spread;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Ending;

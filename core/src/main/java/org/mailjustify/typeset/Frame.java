@@ -2,7 +2,7 @@ package org.mailjustify.typeset;
 
 import java.util.Arrays;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.Span;
+import org.mailjustify.text.Recogniser.Span;
 import org.mailjustify.text.block.Line;
 import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.words.Columns;

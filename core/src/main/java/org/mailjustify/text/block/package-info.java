@@ -1,5 +1,6 @@
 /**
- * Cuts a text into blocks at blank lines, and a block into lines with their quote marks and words.
+ * Cuts a text into blocks at blank lines, and a block into lines with their quote marks, words and
+ * gaps.
  *
  * <p>This package judges nothing and writes nothing. It is internal.
  */

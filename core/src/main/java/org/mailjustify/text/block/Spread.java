@@ -1,14 +1,13 @@
-package org.mailjustify.text;
+package org.mailjustify.text.block;
 
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.settings.Settings.Style;
-import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Words;
 
 /** The mark that justification leaves on a line: gaps of spaces that differ by one at most. */
-enum Spread {
+public enum Spread {
   /** The line does not bear it. */
   NONE,
   /** The narrow gaps come first, as style email has them. */
@@ -20,7 +19,7 @@ enum Spread {
   private static final int LEAST_FOREIGN_WIDTH = 60;
 
   /** That of a line of so many columns, between its words from {@code first} up to {@code end}. */
-  static Spread of(Words words, int first, int end, int columns, TextOptions options) {
+  public static Spread of(Words words, int first, int end, int columns, TextOptions options) {
     if (columns < Math.min(options.width(), LEAST_FOREIGN_WIDTH)) {
       return NONE;
     }
@@ -37,7 +36,7 @@ enum Spread {
   }
 
   /** The spread that shows a style's own hand. */
-  static Spread writtenBy(Style style) {
+  private static Spread writtenBy(Style style) {
     return style == Style.BOOK ? SCATTERED : IN_ORDER;
   }
 
