@@ -82,7 +82,7 @@ final class ParagraphFinder {
     int end = from + 1;
     for (; end < lines.size(); end++) {
       breaks[end] = BreakRule.of(new LineBreak(wrapping, end, paragraph));
-      if (breaks[end].call != BreakRule.Call.WRAP) {
+      if (breaks[end].call() != BreakRule.Call.WRAP) {
         break;
       }
     }
@@ -91,7 +91,7 @@ final class ParagraphFinder {
 
   private int endOfParagraph(int first, int endOfFirstRun) {
     int end = endOfFirstRun;
-    while (end < lines.size() && breaks[end].call == BreakRule.Call.DOUBTFUL) {
+    while (end < lines.size() && breaks[end].call() == BreakRule.Call.DOUBTFUL) {
       int further = endOfRun(end, first);
       if (!continuesProse(end, further)) {
         break;

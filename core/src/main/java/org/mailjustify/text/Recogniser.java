@@ -115,7 +115,7 @@ public final class Recogniser {
       boolean fits = new LineSignals(block, index, options).columns <= options.width();
       spans.add(new Span(fits ? Kind.SHORT : Kind.BLOCK, index, index + 1));
       if (index > first) {
-        report(block, index, BreakRule.HARD_BREAK, findings);
+        report(block, index, CueRule.HARD_BREAK, findings);
       }
     }
   }

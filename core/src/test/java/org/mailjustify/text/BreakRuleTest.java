@@ -25,7 +25,8 @@ class BreakRuleTest {
   private static final Path FOLDER = Path.of("src/test/resources/org/mailjustify/text/breaks");
 
   @ParameterizedTest
-  @EnumSource
+  @EnumSource(CueRule.class)
+  @EnumSource(MarginRule.class)
   void decidesItsExamples(BreakRule rule) throws IOException {
     List<String> lines = Files.readAllLines(FOLDER.resolve(rule.label() + ".txt"));
     List<RuleTrace> marked = new ArrayList<>();
@@ -38,9 +39,9 @@ class BreakRuleTest {
 
     assertThat(marked).isNotEmpty();
     String text = String.join("\n", lines).replaceAll("[¶↩]", "");
-    Format format = rule == BreakRule.HARD_BREAK ? Format.FLOWED : Format.FIXED;
+    Format format = rule == CueRule.HARD_BREAK ? Format.FLOWED : Format.FIXED;
     Typesetter typesetter = new Typesetter(Settings.DEFAULTS);
-    if (rule == BreakRule.TYPED_IN_HTML) {
+    if (rule == CueRule.TYPED_IN_HTML) {
       byte[] html = String.join(" ", lines).replace("¶", "<br>").getBytes(UTF_8);
       typesetter = typesetter.keeping(new HtmlLineEnds(html, 0, html.length));
     }
