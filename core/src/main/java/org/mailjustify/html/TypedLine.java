@@ -19,11 +19,6 @@ final class TypedLine {
 
   private static final Pattern FIELD = Pattern.compile("\\*?\\p{L}[\\p{L} -]{0,20}[:：]");
 
-  private static final Pattern BANNER =
-      Pattern.compile(
-          "(?iu)-{2,20} ?(original|forwarded|mensaje|message d|messaggio|ursprüngliche"
-              + "|weitergeleitete|oorspronkelijk|原始邮件)|begin forwarded message:");
-
   private final StringBuilder start = new StringBuilder(START);
   private int length;
   private int letters;
@@ -108,7 +103,7 @@ final class TypedLine {
 
   /** As in "-----Original Message-----". */
   boolean isBanner() {
-    return "-Bb".indexOf(start.charAt(0)) >= 0 && BANNER.matcher(start).lookingAt();
+    return "-B".indexOf(start.charAt(0)) >= 0 && EarlierMessage.isBanner(start);
   }
 
   /** As in "From: Ann". */

@@ -118,6 +118,7 @@ enum CueRule implements BreakRule {
       // One dash or number in mid-sentence, with no list around it, is where the wrap fell.
       LineSignals next = at.next();
       return at.wrapping.markers > 1
+          || (next == null && at.below.ending == Ending.OPEN)
           || at.above.ending.isFinal()
           || at.below.indent > at.above.indent
           || (next != null && next.indent > at.below.indent)
@@ -136,6 +137,28 @@ enum CueRule implements BreakRule {
       ListMarker marker =
           ListMarker.of(at.below.words, at.below.firstWord(), at.below.line.endWord());
       return marker == ListMarker.GLUED_BULLET || marker == ListMarker.GLUED_COUNTER;
+    }
+  },
+
+  AFTERTHOUGHT(
+      Call.MEANT,
+      "The next line starts with P.S. or the like, or with a name in square brackets.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Words words = at.below.words;
+      int first = at.below.firstWord();
+      if (at.below.opening == WordClass.LOWER && !at.above.ending.isFinal()) {
+        return false;
+      }
+      if (words.firstByte(first) == '[') {
+        return at.above.ending.isFinal()
+            && at.below.opening.isCapitalised()
+            && words.holds(first, ']')
+            && at.below.wordCount() > 1;
+      }
+      // In mid-sentence, PS or NB without its points is the name of something.
+      boolean pointed = words.length(first) > 1 && words.text()[words.start(first) + 1] == '.';
+      return (pointed || at.above.ending.isFinal()) && Vocabulary.POSTSCRIPTS.has(words, first);
     }
   },
 
@@ -170,6 +193,24 @@ enum CueRule implements BreakRule {
     }
   },
 
+  MENTIONS(Call.MEANT, "Both lines start by addressing someone, as in @kim.") {
+    @Override
+    boolean applies(LineBreak at) {
+      Words words = at.below.words;
+      return words.firstByte(at.below.firstWord()) == '@'
+          && words.firstByte(at.wrapping.line(at.first).firstWord()) == '@';
+    }
+  },
+
+  CLAUSES(Call.MEANT, "The line ends in a semicolon and so does one beside it, as in a contract.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return Phrases.endsClause(at.above)
+          && (Phrases.endsClause(at.below)
+              || (at.index > 1 && Phrases.endsClause(at.wrapping.line(at.index - 2))));
+    }
+  },
+
   COMMAND(Call.MEANT, "A line beside it is a program's name with its arguments.") {
     @Override
     boolean applies(LineBreak at) {
@@ -191,7 +232,9 @@ enum CueRule implements BreakRule {
               && at.below.opening == WordClass.CAPITAL
               && at.reach <= Math.min(at.wrapping.margin, COMMONEST_MARGIN)
               && at.above.tally.capital > 1;
-      return names || Phrases.isGreeting(at.above);
+      return names
+          || Phrases.isGreeting(at.above)
+          || (at.index == 1 && Phrases.isRollCall(at.above));
     }
   },
 
@@ -207,6 +250,13 @@ enum CueRule implements BreakRule {
     }
   },
 
+  SENT_FROM(Call.MEANT, "The next line is a note such as Sent from my phone.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return Phrases.isSentFrom(at.below) && !at.above.endsInGrammar();
+    }
+  },
+
   HEADING(Call.MEANT, "The line is written like a title, and the next starts a sentence.") {
     @Override
     boolean applies(LineBreak at) {
@@ -216,6 +266,7 @@ enum CueRule implements BreakRule {
           && Phrases.isTitle(at.above)
           && !Phrases.isTitle(at.below)
           && (!at.wrapping.evident
+              || Phrases.isEmphasised(at.above)
               || at.wrapping.hadRoom(at.index)
               || at.above.tally.capital + at.above.tally.upper > 5);
     }
@@ -227,6 +278,21 @@ enum CueRule implements BreakRule {
     boolean applies(LineBreak at) {
       return at.wrapping.isDisplayed(at.index)
           || (at.index - at.first == 1 && at.wrapping.isDisplayed(at.first));
+    }
+  },
+
+  REPORTED_LINE(
+      Call.MEANT, "After a verb such as says, the next line is short and starts a sentence.") {
+    @Override
+    boolean applies(LineBreak at) {
+      LineSignals below = at.below;
+      return below.opening == WordClass.CAPITAL
+          && at.above.ending == Ending.OPEN
+          && below.wordCount() > 1
+          && at.wrapping.isShort(at.index)
+          && WordClass.of(below.words, below.firstWord() + 1) == WordClass.LOWER
+          && Vocabulary.REPORTS.has(below.words, at.above.line.lastWord())
+          && !Phrases.hasGrammar(below);
     }
   },
 

@@ -20,10 +20,12 @@ public final class EarlierMessage {
               + " verzonden sendt skickat wysłano odesláno gönderildi lähetetty elküldve στάλθηκε"
               + " отправлено дата надіслано 发送时间 日期 时间 寄件日期 送信日時 보낸날짜");
 
-  private static final Keywords SUBJECT_OR_READER =
+  private static final Keywords SUBJECT =
       Keywords.of(
-          "subject to betreff an objet à asunto para assunto oggetto a onderwerp aan emne ämne temat"
-              + " předmět konu aihe tárgy θέμα тема кому 主题 收件人 主旨 件名 제목");
+          "subject betreff objet asunto assunto oggetto onderwerp emne ämne temat předmět konu aihe"
+              + " tárgy θέμα тема 主题 主旨 件名 제목");
+
+  private static final Keywords READER = Keywords.of("to an à para a aan кому 收件人");
 
   /** Two of these, between dashes, make a banner such as "Original Message". */
   private static final Keywords BANNER =
@@ -31,6 +33,10 @@ public final class EarlierMessage {
           "original forwarded message mensaje reenviado ursprüngliche weitergeleitete nachricht"
               + " d'origine transféré messaggio originale inoltrato mensagem encaminhada"
               + " oorspronkelijk doorgestuurd bericht исходное пересылаемое сообщение");
+
+  private static final Keywords UNSPACED_BANNER = Keywords.of("原始邮件 转发邮件");
+
+  private static final int MOST_BANNER_WORDS = 5;
 
   /** A header block with many readers is wrapped over at most so many lines. */
   private static final int MOST_LINES = 12;
@@ -42,6 +48,15 @@ public final class EarlierMessage {
   /** Whether a line is a header's field for the author, such as "From: Ann". */
   public static boolean namesAuthor(CharSequence line) {
     return AUTHOR.contains(label(line));
+  }
+
+  /** Whether a line is a banner, such as "-----Original Message-----". */
+  public static boolean isBanner(CharSequence line) {
+    byte[] utf8 = line.toString().getBytes(UTF_8);
+    Words words = new Words();
+    words.reset(utf8);
+    words.readLine(0, utf8.length);
+    return words.count() > 0 && isBanner(words, 0, words.count() - 1);
   }
 
   /** Whether a line that starts with this word, if it has no dashes, could start one. */
@@ -62,7 +77,7 @@ public final class EarlierMessage {
     Words words = block.words();
     Line line = block.line(index);
     if (words.firstByte(line.firstWord()) == '-' || words.is(line.firstWord(), "Begin")) {
-      return isBanner(words, line);
+      return isBanner(words, line.firstWord(), line.lastWord());
     }
     String label = label(words, line);
     if (!AUTHOR.contains(label) && !TIME.contains(label)) {
@@ -70,38 +85,45 @@ public final class EarlierMessage {
     }
     boolean author = false;
     boolean time = false;
-    boolean more = false;
+    boolean subject = false;
+    boolean reader = false;
+    boolean address = false;
     for (int i = index; i < Math.min(block.lineCount(), index + MOST_LINES); i++) {
       label = label(words, block.line(i));
       author |= AUTHOR.contains(label);
       time |= TIME.contains(label);
-      more |= SUBJECT_OR_READER.contains(label);
+      subject |= SUBJECT.contains(label);
+      reader |= READER.contains(label);
+      address |= words.find('@', block.line(i).start(), block.line(i).end()) < block.line(i).end();
     }
     // A memo has the same fields, but names its readers first.
-    boolean memo = index > 0 && SUBJECT_OR_READER.contains(label(words, block.line(index - 1)));
-    return author && time && more && !memo;
+    boolean memo = index > 0 && isSubjectOrReader(label(words, block.line(index - 1)));
+    // So has a journey, but for a subject or an address.
+    return author && time && (subject || (reader && address)) && !memo;
   }
 
   /** Whether a line is one of a header block's fields. */
   static boolean isField(Words words, Line line) {
     String label = label(words, line);
-    return AUTHOR.contains(label) || TIME.contains(label) || SUBJECT_OR_READER.contains(label);
+    return AUTHOR.contains(label) || TIME.contains(label) || isSubjectOrReader(label);
   }
 
-  private static boolean isBanner(Words words, Line line) {
-    int first = line.firstWord();
-    boolean apple = words.is(first, "Begin") && words.lastByte(line.lastWord()) == ':';
-    if (line.wordCount() == 1
-        || line.wordCount() > 5
-        || !(apple || words.startsWith(first, "--"))) {
+  private static boolean isSubjectOrReader(String label) {
+    return SUBJECT.contains(label) || READER.contains(label);
+  }
+
+  private static boolean isBanner(Words words, int first, int last) {
+    boolean apple = words.is(first, "Begin") && words.lastByte(last) == ':';
+    if (last - first >= MOST_BANNER_WORDS || !(apple || words.startsWith(first, "--"))) {
       return false;
     }
     int known = 0;
-    for (int word = first; word < line.endWord(); word++) {
+    for (int word = first; word <= last; word++) {
       String bare = words.keyword(word).replace("-", "").replace(":", "");
       known += BANNER.contains(bare.toLowerCase(Locale.ROOT)) ? 1 : 0;
+      known += UNSPACED_BANNER.contains(bare) ? 2 : 0;
     }
-    return known > 1 && !words.is(Math.min(first + 1, line.lastWord()), "End");
+    return known > 1 && !words.is(Math.min(first + 1, last), "End");
   }
 
   private static String label(Words words, Line line) {

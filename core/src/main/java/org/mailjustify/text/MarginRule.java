@@ -61,7 +61,7 @@ enum MarginRule implements BreakRule {
     }
   },
 
-  FEW_WORDS(Call.MEANT, "The next line is a few words, such as a closing or a name.") {
+  FEW_WORDS(Call.MEANT, "The next line is a few words, such as a heading or a name.") {
     @Override
     boolean applies(LineBreak at) {
       LineSignals line = at.below;
@@ -79,7 +79,11 @@ enum MarginRule implements BreakRule {
       boolean nameFollows =
           next != null && next.wordCount() <= Phrases.FEW_WORDS && next.opening.isPlain();
       if (line.ending.isFinal()) {
-        return afterSentence && nameFollows && line.wordCount() < Phrases.FEW_WORDS;
+        boolean heads = line.ending == Ending.COLON && next != null && next.opening.isCapitalised();
+        return afterSentence
+            && (heads
+                || Phrases.isNameWithInitial(line)
+                || (nameFollows && line.wordCount() < Phrases.FEW_WORDS));
       }
       return afterSentence
           || (line.opening == WordClass.CAPITAL
@@ -151,6 +155,15 @@ enum MarginRule implements BreakRule {
     @Override
     boolean applies(LineBreak at) {
       return !at.above.ending.isFinal() && (at.isAtMargin() || at.reach > MOST_USUAL_MARGIN);
+    }
+  },
+
+  AFTER_COLON(Call.MEANT, "A word such as says or error, with a colon, brings in the next line.") {
+    @Override
+    boolean applies(LineBreak at) {
+      return at.above.ending == Ending.COLON
+          && at.below.opening != WordClass.LOWER
+          && Vocabulary.REPORTS.has(at.above.words, at.above.line.lastWord());
     }
   },
 

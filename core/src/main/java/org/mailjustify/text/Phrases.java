@@ -68,8 +68,8 @@ final class Phrases {
   static boolean isTitle(LineSignals line) {
     Words words = line.words;
     int last = line.line.lastWord();
-    if (words.firstByte(line.firstWord()) == '*' && words.lastByte(last) == '*') {
-      return !line.startsItem;
+    if (isEmphasised(line)) {
+      return true;
     }
     Tally tally = line.tally;
     if (line.ending != Ending.OPEN
@@ -93,9 +93,9 @@ final class Phrases {
     }
     int first = line.firstWord();
     return (Vocabulary.PROGRAMS.has(line.words, first) && line.wordCount() > 1 && !hasGrammar(line))
-        || (Vocabulary.NAMESAKES.has(line.words, first)
-            && line.wordCount() > 1
+        || (line.wordCount() > 1
             && line.wordCount() <= FEW_WORDS
+            && (Vocabulary.NAMESAKES.has(line.words, first) || isPath(line.words, first + 1))
             && !hasGrammar(line));
   }
 
@@ -125,5 +125,46 @@ final class Phrases {
       }
     }
     return false;
+  }
+
+  /** "Sent from my iPhone", which a program adds wherever the text ends. */
+  static boolean isSentFrom(LineSignals line) {
+    return line.opening == WordClass.CAPITAL
+        && line.wordCount() > 2
+        && line.wordCount() <= 2 * FEW_WORDS
+        && Vocabulary.SENT.has(line.words, line.firstWord());
+  }
+
+  /** "Ann, Kim, Jo and Max," with nothing but small words between the names. */
+  static boolean isRollCall(LineSignals line) {
+    return line.ending == Ending.COMMA
+        && line.tally.capital > FEW_WORDS
+        && line.tally.total - line.tally.capital <= 1;
+  }
+
+  /** "Kim E." */
+  static boolean isNameWithInitial(LineSignals line) {
+    return line.tally.lower == 0
+        && line.wordCount() > 1
+        && line.words.width(line.line.lastWord()) == 2
+        && WordClass.of(line.words, line.line.lastWord()) == WordClass.CAPITAL;
+  }
+
+  /** It stands between asterisks, which is how plain text shows bold. */
+  static boolean isEmphasised(LineSignals line) {
+    return line.words.firstByte(line.firstWord()) == '*'
+        && line.words.lastByte(line.line.lastWord()) == '*'
+        && !line.startsItem;
+  }
+
+  /** It ends in a semicolon, perhaps with "and" or the like behind it. */
+  static boolean endsClause(LineSignals line) {
+    int last = line.line.lastWord();
+    return line.words.lastByte(last) == ';'
+        || (last > line.firstWord() && line.words.lastByte(last - 1) == ';' && line.dangles());
+  }
+
+  private static boolean isPath(Words words, int word) {
+    return (words.firstByte(word) == '/' && words.length(word) > 1) || words.startsWith(word, "~/");
   }
 }

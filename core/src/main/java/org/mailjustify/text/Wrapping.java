@@ -16,7 +16,7 @@ final class Wrapping {
   /** No program wraps at a wider margin; a longer line is a paragraph that was never wrapped. */
   private static final int WIDEST_MARGIN = 132;
 
-  /** Nor does any wrap at a narrower one. */
+  /** A narrower margin is rare, and needs more proof. */
   static final int LEAST_MARGIN = 45;
 
   /** The margins of most programs lie between these. */

@@ -36,8 +36,8 @@ public final class Vocabulary {
   public static final Vocabulary SALUTATIONS =
       new Vocabulary(
           "dear dearest estimado estimada estimados estimadas querido querida queridos cher chère chers"
-              + " chères liebe lieber sehr gentile gentili caro cara cari prezado prezada prezados"
-              + " beste geachte уважаемый уважаемая уважаемые дорогой дорогая дорогие");
+              + " chères liebe lieber sehr gentile gentili gentilissimi gentilissimo gentilissima egregio egregi caro cara cari prezado prezada prezados"
+              + " beste geachte szanowny szanowna szanowni drodzy уважаемый уважаемая уважаемые дорогой дорогая дорогие");
 
   /** What starts a greeting that a sentence may follow on the same line. */
   public static final Vocabulary HELLOS =
@@ -59,6 +59,19 @@ public final class Vocabulary {
           "you take see talk speak to kind kindest warm warmest many much very so again all the in advance and a lot with my"
               + " truly un muchas mil cordial cordiales y de antemano bien beaucoup mit freundlichen"
               + " viele vielen liebe beste cordiali distinti met vriendelijke с");
+
+  /** What starts the note that a phone puts under a message, as in "Sent from my phone". */
+  public static final Vocabulary SENT =
+      new Vocabulary("sent enviado enviada envoyé gesendet inviato verzonden verstuurd отправлено");
+
+  /** What starts a postscript. */
+  public static final Vocabulary POSTSCRIPTS =
+      new Vocabulary("ps p.s pps p.p.s nb n.b pd p.d p.-s postscript posdata");
+
+  /** The words behind which people put what a program said. */
+  public static final Vocabulary REPORTS =
+      new Vocabulary(
+          "is was says said get got gives shows reads returns prints reports error message output");
 
   /** How mail programs say that someone wrote a quotation. */
   public static final Vocabulary WROTE =
