@@ -127,6 +127,7 @@ class HtmlPartsTest {
     assertLeftAlone("DKIM-Signature: v=1\n" + BOTH, Reason.SIGNED, ON);
     String armour = "<div>-----BEGIN PGP SIGNED MESSAGE-----</div>";
     assertLeftAlone(html("", "7bit", armour + PARAGRAPH), Reason.SIGNED, ON);
+    assertLeftAlone(BOTH.replace("<p>", armour + "<p>"), Reason.SIGNED, ON);
   }
 
   @Test

@@ -1,14 +1,18 @@
 package org.mailjustify.html;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mailjustify.html.Stanza.Form;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.typeset.Passage;
+import org.mailjustify.words.BoundSpans;
+import org.mailjustify.words.Words;
 
 /**
  * Sets a plain text as an HTML document.
@@ -39,11 +43,17 @@ public final class HtmlLetter {
 
   private static final int WIDEST_MARKER = 8;
 
+  /** In columns. Moved whole to the next line, a wider span would leave a phone's line gaping. */
+  private static final int WIDEST_SPAN = 22;
+
+  private static final String UNBROKEN = "<span style=\"white-space:nowrap\">";
+
   /** An item's first word or its empty tick box, with any no-break indent and any box after it. */
   private static final Pattern MARKER =
       Pattern.compile("[ \\t]*+((?:\u00a0[\u00a0 ]*+)?(?:\\[ ]|\\( \\)|[^ \\t]++(?: \\[ ])?))");
 
   private final StringBuilder html = new StringBuilder(OPENING);
+  private final Words words = new Words();
   private int depth;
 
   private HtmlLetter() {}
@@ -112,7 +122,6 @@ public final class HtmlLetter {
     Matcher lead = MARKER.matcher(text);
     boolean item = stanza.form() == Form.ITEM && lead.lookingAt();
     String marker = item ? lead.group(1) : "";
-    StringTokenizer words = new StringTokenizer(text.substring(item ? lead.end() : 0), " \t");
     // A bullet and a number of two digits get the same room, so that a list's items line up.
     int hang = item ? Math.min(Math.max(marker.length(), 3), WIDEST_MARKER) : 0;
     int indent = stanza.lines().stream().mapToInt(HtmlLetter::indentOf).min().orElse(0);
@@ -133,11 +142,22 @@ public final class HtmlLetter {
       SafeText.write(marker, html.append("text-indent:0;white-space:pre\">"));
       html.append(" </span>");
     }
-    while (words.hasMoreTokens()) {
-      SafeText.writeWord(words.nextToken(), html);
-      html.append(words.hasMoreTokens() ? " " : "");
-    }
+    writeWords(text.substring(item ? lead.end() : 0).getBytes(UTF_8));
     html.append("</p>\n");
+  }
+
+  /** The reader breaks the lines, but not inside a telephone number or another bound span. */
+  private void writeWords(byte[] text) {
+    words.reset(text);
+    words.readLine(0, text.length);
+    BitSet found = BoundSpans.find(words, 0, words.count(), WIDEST_SPAN, 0);
+    BitSet bound = found == null ? new BitSet() : found;
+    for (int word = 0; word < words.count(); word++) {
+      html.append(word > 0 ? " " : "");
+      html.append(!bound.get(word) && bound.get(word + 1) ? UNBROKEN : "");
+      SafeText.writeWord(new String(text, words.start(word), words.length(word), UTF_8), html);
+      html.append(bound.get(word) && !bound.get(word + 1) ? "</span>" : "");
+    }
   }
 
   /** A single space is what a wrap or a quote mark has left behind, and no indent. */

@@ -26,7 +26,7 @@ final class Look {
   private static final Set<String> WITHOUT_PROSE =
       words(
           "address code figcaption figure form h1 h2 h3 h4 h5 h6 kbd listing nav plaintext pre"
-              + " samp table xmp");
+              + " samp table tt xmp");
 
   private static final Set<String> WITHOUT_TEXT =
       words("button head iframe noembed noframes script select style template textarea title");

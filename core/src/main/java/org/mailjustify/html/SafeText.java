@@ -1,6 +1,7 @@
 package org.mailjustify.html;
 
 import java.util.List;
+import org.mailjustify.words.Scripts;
 
 /** Writes the sender's text into HTML, where it stays text. An address in it becomes a link. */
 final class SafeText {
@@ -9,7 +10,13 @@ final class SafeText {
   /** Moved whole to the next line, a longer word would leave a phone's line with gaping spaces. */
   private static final int LONGEST_UNBROKEN = 22;
 
+  /** What an address may hold, but at its end belongs to the sentence. */
+  private static final String TRAILING = ".,;:!?'*([";
+
   private static final String BREAKABLE = " style=\"word-break:break-all\"";
+
+  /** From here on come Chinese, Japanese and Korean, which put no space behind an address. */
+  private static final char FIRST_GLUED_SCRIPT = '\u2e80';
 
   private SafeText() {}
 
@@ -18,15 +25,15 @@ final class SafeText {
     int done = 0;
     for (int i = 0; i < text.length(); i++) {
       int end = endOfAddress(text, i);
-      if (end > i) {
+      if (end > i && endsSurely(text, i, end)) {
         escape(text.substring(done, i), html);
         String address = text.substring(i, end);
         escape(address, html.append("<a href=\""));
         escape(address, html.append("\">"));
         html.append("</a>");
         done = end;
-        i = end - 1;
       }
+      i = Math.max(i, end - 1);
     }
     escape(text.substring(done), html);
   }
@@ -71,17 +78,40 @@ final class SafeText {
       if (open < 0) {
         break;
       }
-      end = ".,;:!?'*([".indexOf(c) < 0 ? i + 1 : end;
+      end = TRAILING.indexOf(c) < 0 ? i + 1 : end;
     }
     return end > rest ? end : start;
   }
 
-  /** Chinese and Japanese run on without a space, so their letters end an address. */
+  /**
+   * No link is better than one to the wrong page. A dash or Japanese may be part of an address or
+   * run on behind it, and an angle bracket that stays open shows that a wrap has cut it.
+   */
+  private static boolean endsSurely(String text, int start, int end) {
+    int stop = end;
+    while (stop < text.length() && TRAILING.indexOf(text.charAt(stop)) >= 0) {
+      stop++;
+    }
+    char next = stop < text.length() ? text.charAt(stop) : ' ';
+    if (start > 0 && text.charAt(start - 1) == '<') {
+      return next == '>';
+    }
+    return switch (Character.getType(next)) {
+      case Character.OTHER_LETTER, Character.MODIFIER_LETTER, Character.SURROGATE -> false;
+      case Character.DASH_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION, Character.FORMAT ->
+          stop + 1 == text.length() || !Character.isLetterOrDigit(text.charAt(stop + 1));
+      default -> true;
+    };
+  }
+
   private static boolean isOfAddress(char c) {
     if (c < 0x7f) {
       return c > ' ' && "<>\"`\\".indexOf(c) < 0;
     }
-    return c < '\u2e80' && Character.isLetterOrDigit(c);
+    return switch (Character.getType(c)) {
+      case Character.NON_SPACING_MARK, Character.COMBINING_SPACING_MARK -> true;
+      default -> Character.isLetterOrDigit(c) && !Scripts.isUnspaced(c) && c < FIRST_GLUED_SCRIPT;
+    };
   }
 
   private static boolean isAsciiLetter(char c) {

@@ -3,6 +3,7 @@ package org.mailjustify.html;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
@@ -29,6 +30,11 @@ final class Stanzas {
   /** As in "--Ann", which is kept since it looks like an option of a command. */
   private static final Pattern SIGN_OFF = Pattern.compile("[ \\t]*+--?\\p{Lu}[\\p{L} .]*+");
 
+  /** As in ">5 kg" or ">= 5", where the mark is part of the text. */
+  private static final Pattern NO_QUOTE = Pattern.compile("^>[=\\d]");
+
+  private static final String PYTHON_PROMPT = ">>> ";
+
   private final List<Stanza> stanzas = new ArrayList<>();
   private final Words words = new Words();
 
@@ -36,14 +42,23 @@ final class Stanzas {
   private final Set<ListMarker> markers = EnumSet.noneOf(ListMarker.class);
 
   private final boolean joins;
+
+  /** Whether the text's only marks are Python's prompt. A quote three deep has others around it. */
+  private final boolean prompts;
+
   private int blankLines;
 
-  private Stanzas(boolean joins) {
+  private Stanzas(boolean joins, boolean prompts) {
     this.joins = joins;
+    this.prompts = prompts;
   }
 
   static List<Stanza> of(List<Passage> passages, Format format, boolean joins) {
-    Stanzas letter = new Stanzas(joins);
+    boolean prompts =
+        passages.stream()
+            .flatMap(passage -> passage.before().lines())
+            .allMatch(line -> !line.startsWith(">") || line.startsWith(PYTHON_PROMPT));
+    Stanzas letter = new Stanzas(joins, prompts);
     for (Passage passage : passages) {
       if (passage.kind() == Kind.LIST_ITEM) {
         letter.markers.add(letter.markerOf(passage.before()));
@@ -60,6 +75,14 @@ final class Stanzas {
 
   /** Takes the quote marks off, and divides where their number changes or no text follows them. */
   private void read(Kind kind, String[] lines) {
+    if (kind == Kind.QUOTE && prompts && lines[0].startsWith(PYTHON_PROMPT)) {
+      add(Form.LISTING, 0, List.of(lines));
+      return;
+    }
+    if (kind == Kind.QUOTE && Arrays.stream(lines).allMatch(NO_QUOTE.asPredicate())) {
+      add(Form.LINES, 0, List.of(lines));
+      return;
+    }
     List<String> run = new ArrayList<>();
     int runDepth = 0;
     for (String line : lines) {

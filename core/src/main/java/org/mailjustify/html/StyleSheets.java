@@ -26,19 +26,29 @@ final class StyleSheets {
     if (css.contains("@import")) {
       expectAnything();
     }
+    if (!bearsOnAlignment(css)) {
+      return;
+    }
     String selectors = "";
+    boolean inRule = false;
     int start = 0;
     for (int i = 0; i <= css.length(); i++) {
       char c = i < css.length() ? css.charAt(i) : '}';
       if (c == '{') {
+        // A semicolon ends a rule without a block, such as @charset.
         selectors = css.substring(start, i);
+        selectors = selectors.substring(selectors.lastIndexOf(';') + 1).strip();
+        if (inRule) {
+          expectAnything(); // nested rules are beyond this reader
+        }
+        inRule = !selectors.startsWith("@");
         start = i + 1;
       } else if (c == '}') {
         // Word's @list and @page rules align no element.
-        if (!selectors.strip().startsWith("@") && bearsOnAlignment(css.substring(start, i))) {
+        if (inRule && bearsOnAlignment(css.substring(start, i))) {
           addSubjects(selectors);
         }
-        selectors = "";
+        inRule = false;
         start = i + 1;
       }
     }

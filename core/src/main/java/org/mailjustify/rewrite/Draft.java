@@ -131,6 +131,9 @@ final class Draft {
       html = HtmlPart.of(part, settings.get(Settings.QUOTES) == Settings.Quotes.KEEP);
       encoded = html.encode();
     } catch (DeclinedException e) {
+      if (e.reason() == Reason.SIGNED || e.reason() == Reason.ENCRYPTED) {
+        throw e;
+      }
       return new Verdict(part, e.reason(), null);
     }
     replace(part, encoded, body, header);

@@ -10,7 +10,7 @@ public final class Scripts {
   private Scripts() {}
 
   /** Whether a letter's script has no spaces between words. Korean has them. */
-  static boolean isUnspaced(int letter) {
+  public static boolean isUnspaced(int letter) {
     if (letter < FIRST_THAI || (letter >= 0xAC00 && letter <= 0xD7A3)) {
       return false;
     }

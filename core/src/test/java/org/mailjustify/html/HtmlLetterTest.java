@@ -87,6 +87,23 @@ class HtmlLetterTest {
         .containsExactly(earlier);
   }
 
+  @ParameterizedTest
+  @CsvSource({">5 kg: by courier", ">= 18 years", ">>> print(1)"})
+  void aMarkThatQuotesNothingStaysText(String line) throws Exception {
+    Document letter = letter(PROSE + "\n\n" + line + "\n");
+
+    assertThat(letter.select("blockquote")).isEmpty();
+    assertThat(letter.select("pre").text()).isEqualTo(line);
+  }
+
+  @Test
+  void aBoundSpanIsNotBroken() throws Exception {
+    Document letter = letter(PROSE + " Call +44 20 7946 0123 by then, voilà !");
+
+    assertThat(letter.select("span[style=white-space:nowrap]").eachText())
+        .containsExactly("+44 20 7946 0123", "voilà !");
+  }
+
   @Test
   void aNameBehindADashIsNoCode() throws Exception {
     assertThat(letter(PROSE + "\n\n--Ann\n").select("pre[style*=monospace]")).isEmpty();
@@ -109,11 +126,16 @@ class HtmlLetterTest {
         "https://example.org/\"onclick=\"x|https://example.org/",
         "https://example.org/'onclick='x|https://example.org/'onclick='x",
         "(see HTTP://example.org/Tree_(plant))|HTTP://example.org/Tree_(plant)",
+        "https://example.org/wiki/हिन्दी|https://example.org/wiki/हिन्दी",
+        "“https://example.org/a”, https://example.org/b。|https://example.org/a",
+        "https://example.org/wiki/東京 https://example.org/ภาษา https://example.org/1914–1918|",
+        "https://example.org/wiki/Hallowe’en https://example.org/?q=서울|",
+        "<https://example.org/cut/by/a/wr ap>|",
         "Ann <mailto:ann@example.org>|mailto:ann@example.org"
       })
   void textStaysTextAndOnlyAnAddressBecomesALink(String line, String link) throws Exception {
-    for (String text : new String[] {PROSE + " " + line, PROSE + "\n\n-- \n" + line}) {
-      Document letter = letter(text);
+    for (String before : new String[] {PROSE + " ", "-- \n"}) {
+      Document letter = letter(PROSE + "\n\n" + before + line);
 
       assertThat(letter.text()).endsWith(line);
       assertThat(letter.select("script, img, [onclick]")).isEmpty();
