@@ -32,8 +32,22 @@ export function contentOf({ isPlainText, body = "", plainTextBody = "" }) {
  * @returns {Body}
  */
 export function outgoing(details) {
-  const sentAsText = !details.isPlainText && details.deliveryFormat === "plaintext";
-  return sentAsText ? convertedBody(details.plainTextBody ?? "") : contentOf(details);
+  return isConverted(details) ? convertedBody(details.plainTextBody ?? "") : contentOf(details);
+}
+
+/**
+ * What would bring the content back after a change. A conversion to text takes the pictures out of
+ * the composer, so then they are part of it.
+ *
+ * @param {Details} details
+ */
+export function toRestore(details) {
+  return isConverted(details) ? (details.body ?? "") : contentOf(details).text;
+}
+
+/** @param {Details} details */
+function isConverted({ isPlainText, deliveryFormat }) {
+  return !isPlainText && deliveryFormat === "plaintext";
 }
 
 /**

@@ -1,4 +1,4 @@
-import { contentOf, outgoing } from "./body.js";
+import { contentOf, outgoing, toRestore } from "./body.js";
 import { preferences } from "./preferences.js";
 
 /** @typedef {import("./body.js").Details} Details */
@@ -9,7 +9,8 @@ import { preferences } from "./preferences.js";
  *
  * @typedef {object} State
  * @property {boolean} [onSend] the writer's choice for this message, if there is one
- * @property {{ before: string, after: string }} [lastChange] our last change to the text
+ * @property {string} [typed] the plain text before we first laid it out
+ * @property {{ before: string, after?: string, first: boolean }} [lastChange] our last change
  */
 
 /** In milliseconds: how long the host may keep a writer waiting. */
@@ -73,7 +74,7 @@ export class Composer {
 
   /** @returns {Promise<string | undefined>} why nothing changed, if so */
   async takeBack() {
-    const { lastChange } = await this.#state();
+    const { lastChange, typed } = await this.#state();
     if (!lastChange) {
       return say("nothingToTakeBack");
     }
@@ -82,7 +83,7 @@ export class Composer {
       return say("editedSince");
     }
     await messenger.compose.setComposeDetails(this.#tabId, content.replacedBy(lastChange.before));
-    await this.#remember({ lastChange: undefined });
+    await this.#remember({ lastChange: undefined, typed: lastChange.first ? undefined : typed });
     return undefined;
   }
 
@@ -99,18 +100,21 @@ export class Composer {
    */
   async #justify(details) {
     const { replacedBy, ...body } = outgoing(details);
-    const [{ width, style }, { lastChange }] = await Promise.all([preferences(), this.#state()]);
-    const request = { ...body, width, style, laidOut: lastChange !== undefined };
-    const { text, why } = await this.#host.ask(request, PATIENCE);
+    const [{ width, style }, { typed }] = await Promise.all([preferences(), this.#state()]);
+    const { text, why } = await this.#host.ask({ ...body, width, style, typed }, PATIENCE);
     if (text === body.text) {
       return why;
     }
     if ((await this.#details()).body !== details.body) {
       return say("editedMeanwhile");
     }
+    // What cannot be remembered is not changed.
+    const change = { before: toRestore(details), first: typed === undefined };
+    const firstText = typed ?? (body.type === "plain" ? body.text : undefined);
+    await this.#remember({ lastChange: change, typed: firstText });
     await messenger.compose.setComposeDetails(this.#tabId, replacedBy(text));
     const after = contentOf(await this.#details()).text;
-    await this.#remember({ lastChange: { before: contentOf(details).text, after } });
+    await this.#remember({ lastChange: { ...change, after } });
     return undefined;
   }
 

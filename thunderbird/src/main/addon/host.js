@@ -9,7 +9,7 @@ import { Trouble } from "./trouble.js";
  * @property {number} width
  * @property {string} style
  * @property {number} [wrap] the column at which Thunderbird wraps what it sends
- * @property {boolean} [laidOut] whether the text was justified before, and perhaps edited since
+ * @property {string} [typed] the text before it was first laid out, which shows the typed breaks
  */
 
 /**

@@ -94,9 +94,22 @@ class ComposerIT extends InThunderbird {
   }
 
   @Test
+  void whatIsSentAfterJustifyNowKeepsTheTypedBreaks() throws Exception {
+    String lines =
+        "\n\nPlease bring gloves, a trowel and something to kneel on if you can\n"
+            + "and remember that the gate by the road is locked until nine";
+    thunderbird.write(PROSE + lines);
+    thunderbird.call("choose", "Justify Now");
+    awaitThat("text", AT_72 + lines);
+
+    assertThat(sentText()).isEqualTo(AT_72 + lines);
+  }
+
+  @Test
   void aCancelledSendGivesBackTheFormattingThatPlainTextWouldLose() {
     thunderbird.prefer("mail.default_send_format", 1);
-    thunderbird.writeHtml("<p>" + PROSE + " <b>Do</b> come.</p>");
+    thunderbird.writeHtml(
+        "<p>" + PROSE + " <b>Do</b> come.<img src='data:image/png;base64,AAAA'></p>");
     String typed = thunderbird.ask("source").strip();
     thunderbird.call("sendAndCancel");
     assertThat(thunderbird.ask("source")).startsWith("<pre>");

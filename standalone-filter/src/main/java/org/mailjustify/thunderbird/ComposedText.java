@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.Justifier;
@@ -17,7 +18,7 @@ import org.mailjustify.settings.Settings;
  */
 final class ComposedText {
   /** Editors and mail programs wrap at no more than this, so a longer line was never wrapped. */
-  private static final int WIDEST_MARGIN = 80;
+  private static final int WIDEST_WRAPPED_LINE = 80;
 
   private ComposedText() {}
 
@@ -28,7 +29,7 @@ final class ComposedText {
             .with(Settings.RESULT_HEADER, "false")
             .with(Settings.HTML_PARTS, question.html() ? "justify" : "keep");
     return question.html()
-        ? asMessage("html", question.text(), settings)
+        ? inPart("html", question.text(), settings)
         : withinWrap(question, settings);
   }
 
@@ -51,22 +52,34 @@ final class ComposedText {
 
   /**
    * Who types a paragraph as one line leaves the wrapping to the composer, and means each break. A
-   * text without such a paragraph was wrapped elsewhere, or by us, and its lines may be joined.
+   * text without such a paragraph was wrapped elsewhere, and its lines may be joined. So may those
+   * that we have made.
    */
   private static Answer plain(Question question, Settings settings) {
-    String text = question.text();
-    if (!question.laidOut() && !settings.has(Settings.JOINING)) {
-      Answer typed = asMessage("plain", text, settings.with(Settings.JOINING, "never"));
-      if (typed.text() != null
-          && linesOnlyIn(text, typed.text()).stream().anyMatch(ComposedText::wasNeverWrapped)) {
-        return typed;
+    String typed = question.typed() == null ? question.text() : question.typed();
+    if (!settings.has(Settings.JOINING)) {
+      Answer unjoined = inPart("plain", typed, settings.with(Settings.JOINING, "never"));
+      if (unjoined.text() != null
+          && linesOnlyIn(typed, unjoined.text()).stream().anyMatch(ComposedText::wasNeverWrapped)) {
+        return question.typed() == null ? unjoined : keeping(typed, question.text(), settings);
       }
     }
-    return asMessage("plain", text, settings);
+    return inPart("plain", question.text(), settings);
+  }
+
+  /** The core learns which breaks were typed from an HTML alternative, so we give it one. */
+  private static Answer keeping(String typed, String text, Settings settings) {
+    String boundary = UUID.randomUUID().toString();
+    String before =
+        ("Content-Type: multipart/alternative; boundary=" + boundary + "\n\n")
+            + ("--" + boundary + "\n" + header("plain"));
+    String html = "<pre>" + typed.replace("&", "&amp;").replace("<", "&lt;");
+    String after = "\n--" + boundary + "\n" + header("html") + html + "\n--" + boundary + "--\n";
+    return inMessage(before, text, after, settings);
   }
 
   private static boolean wasNeverWrapped(String line) {
-    return line.codePointCount(0, line.length()) > WIDEST_MARGIN;
+    return line.codePointCount(0, line.length()) > WIDEST_WRAPPED_LINE;
   }
 
   private static List<String> linesOnlyIn(@Nullable String text, String other) {
@@ -74,26 +87,35 @@ final class ComposedText {
     return text == null ? List.of() : text.lines().filter(line -> !others.contains(line)).toList();
   }
 
-  private static Answer asMessage(String subtype, String text, Settings settings) {
-    // As binary, no line is too long, so the body never gains an encoding.
-    String header =
-        ("MIME-Version: 1.0\nContent-Type: text/" + subtype + "; charset=utf-8\n")
-            + "Content-Transfer-Encoding: binary\n\n";
-    Outcome outcome = Justifier.of(settings).justify((header + text).getBytes(UTF_8));
+  private static Answer inPart(String subtype, String text, Settings settings) {
+    return inMessage(header(subtype), text, "", settings);
+  }
+
+  /** As binary, no line is too long, so the body never gains an encoding. */
+  private static String header(String subtype) {
+    return "Content-Type: text/"
+        + subtype
+        + "; charset=utf-8\nContent-Transfer-Encoding: binary\n\n";
+  }
+
+  private static Answer inMessage(String before, String text, String after, Settings settings) {
+    String head = "MIME-Version: 1.0\n" + before;
+    String message = head + text + after;
+    Outcome outcome = Justifier.of(settings).justify(message.getBytes(UTF_8));
     if (outcome.status() == Outcome.Status.DRY_RUN) {
       return Answer.unchanged("The setting dry-run is true.");
     }
-    Reason reason = outcome.headerEdits().isEmpty() ? outcome.reason() : Reason.CHECK_FAILED;
+    String result = new String(outcome.message(), UTF_8);
+    Reason reason = result.startsWith(head) ? outcome.reason() : Reason.CHECK_FAILED;
     return switch (reason) {
-      case JUSTIFIED -> new Answer(reason.description(), bodyOf(outcome), null);
+      case JUSTIFIED ->
+          new Answer(
+              reason.description(),
+              result.substring(head.length(), result.length() - after.length()),
+              null);
       case NOTHING_TO_CHANGE, DISABLED, PATCH -> Answer.unchanged(reason.description());
       case SIGNED, ENCRYPTED -> Answer.unchanged("The text is signed or encrypted already.");
       default -> Answer.failure(reason.label(), reason.description());
     };
-  }
-
-  private static String bodyOf(Outcome outcome) {
-    byte[] message = outcome.message();
-    return new String(message, outcome.bodyOffset(), message.length - outcome.bodyOffset(), UTF_8);
   }
 }

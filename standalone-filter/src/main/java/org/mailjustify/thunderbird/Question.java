@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
 
@@ -16,12 +17,12 @@ import org.mailjustify.settings.Settings;
  * What the add-on asks: a flat JSON object. Unknown fields are passed over, since the add-on and
  * the host are upgraded apart.
  *
- * @param html whether {@code type} is {@code html} rather than {@code plain}
+ * @param html whether the text is HTML rather than plain
  * @param chosen {@code width} and {@code style}, where they are given
  * @param wrap the column at which Thunderbird will wrap the text, or 0 if it will not
- * @param laidOut whether we have justified this text before, and it may have been edited since
+ * @param typed the text before we first laid it out, if we have; it may have been edited since
  */
-record Question(boolean html, String text, Settings chosen, int wrap, boolean laidOut) {
+record Question(boolean html, String text, Settings chosen, int wrap, @Nullable String typed) {
   /**
    * Reads a frame.
    *
@@ -43,8 +44,8 @@ record Question(boolean html, String text, Settings chosen, int wrap, boolean la
       String value = fields.get(setting.key());
       chosen = value == null ? chosen : chosen.with(setting, value);
     }
-    boolean laidOut = Boolean.parseBoolean(fields.get("laidOut"));
-    return new Question(type.equals("html"), text, chosen, Integer.parseInt(wrap), laidOut);
+    return new Question(
+        type.equals("html"), text, chosen, Integer.parseInt(wrap), fields.get("typed"));
   }
 
   private static Map<String, String> fields(JsonFactory json, byte[] frame) {

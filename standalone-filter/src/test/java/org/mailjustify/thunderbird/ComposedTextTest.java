@@ -31,6 +31,18 @@ class ComposedTextTest {
   }
 
   @Test
+  void typedBreaksStayWhenTheTextIsLaidOutAgain() {
+    String lines =
+        "\n\nPlease bring gloves & a trowel <and something to kneel on> if you can\n"
+            + "and remember that the gate by the road is locked until nine";
+    String typed = WRAPPED.replace('\n', ' ') + lines;
+    String edited = "Well, " + plain(typed).text();
+
+    assertThat(again(plain(typed).text(), typed).text()).isNull();
+    assertThat(again(edited, typed).text()).isEqualTo(plain("Well, " + typed).text());
+  }
+
+  @Test
   void textThatWasWrappedElsewhereIsJoinedEvenBesideALongCommand() {
     String command =
         "\n\ntar -czf /var/backups/garden.tar.gz --exclude=cache " + "/srv/a ".repeat(9);
@@ -41,7 +53,7 @@ class ComposedTextTest {
 
   @Test
   void aConfiguredJoiningIsObeyed() {
-    Question question = new Question(false, FIRST + "\n" + SECOND, Settings.DEFAULTS, 72, true);
+    Question question = new Question(false, FIRST + "\n" + SECOND, Settings.DEFAULTS, 72, WRAPPED);
 
     assertThat(ComposedText.justify(question, Settings.DEFAULTS).text())
         .doesNotContain("namely\nthe");
@@ -55,7 +67,7 @@ class ComposedTextTest {
   void theWrapLengthCapsTheWidth() {
     Settings wide = Settings.DEFAULTS.with(Settings.WIDTH, "80");
 
-    assertThat(ComposedText.justify(new Question(false, WRAPPED, wide, 60, false), wide).text())
+    assertThat(ComposedText.justify(new Question(false, WRAPPED, wide, 60, null), wide).text())
         .matches("(?s).{60}\n.{60}\n.*");
   }
 
@@ -82,7 +94,7 @@ class ComposedTextTest {
 
     Answer answer =
         ComposedText.justify(
-            new Question(true, html, Settings.DEFAULTS, 0, false), Settings.DEFAULTS);
+            new Question(true, html, Settings.DEFAULTS, 0, null), Settings.DEFAULTS);
 
     assertThat(answer.text()).contains("justify");
     assertThat(answer.text().replaceAll(" style=[^>]*", "")).isEqualTo(html);
@@ -90,7 +102,7 @@ class ComposedTextTest {
 
   @Test
   void plainTextGainsNoHtmlWhateverIsConfigured() {
-    Question question = new Question(false, FIRST, Settings.DEFAULTS, 72, false);
+    Question question = new Question(false, FIRST, Settings.DEFAULTS, 72, null);
 
     assertThat(ComposedText.justify(question, Settings.DEFAULTS.with(Settings.HTML_PARTS, "add")))
         .isEqualTo(plain(FIRST));
@@ -98,6 +110,11 @@ class ComposedTextTest {
 
   private static Answer plain(String text) {
     return ComposedText.justify(
-        new Question(false, text, Settings.DEFAULTS, 72, false), Settings.DEFAULTS);
+        new Question(false, text, Settings.DEFAULTS, 72, null), Settings.DEFAULTS);
+  }
+
+  private static Answer again(String text, String typed) {
+    Question question = new Question(false, text, Settings.DEFAULTS, 72, typed);
+    return ComposedText.justify(question, Settings.DEFAULTS);
   }
 }
