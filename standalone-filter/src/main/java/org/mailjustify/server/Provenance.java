@@ -22,7 +22,7 @@ public final class Provenance {
   private static final String RECEIVED = "Received:";
   private static final String DELIVERED_TO = "Delivered-To:";
 
-  /** A field is read no further: what we look for is at its start. */
+  /** A field is read no further: what a mail server writes there is far shorter. */
   private static final int LONGEST_FIELD = 1000;
 
   /** What Postfix's pickup(8) writes on mail from sendmail(1). */
