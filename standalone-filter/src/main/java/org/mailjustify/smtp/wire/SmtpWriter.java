@@ -40,8 +40,8 @@ public final class SmtpWriter extends OutputStream {
     }
     int end = offset + count;
     int from = offset;
-    for (int i = offset; i < end; i++) {
-      if (text[i] == '.' && endsLine(i > offset ? text[i - 1] : last)) {
+    for (int i = nextDot(text, offset, end); i < end; i = nextDot(text, i + 1, end)) {
+      if (endsLine(i > offset ? text[i - 1] : last)) {
         append(text, from, i - from);
         append(DOT, 0, 1);
         from = i;
@@ -72,6 +72,15 @@ public final class SmtpWriter extends OutputStream {
     if (count > 0) {
       sink.write(buffer, 0, count);
     }
+  }
+
+  /** A loop with no call in it, which Java unrolls. */
+  private static int nextDot(byte[] text, int from, int to) {
+    int at = from;
+    while (at < to && text[at] != '.') {
+      at++;
+    }
+    return at;
   }
 
   private static boolean endsLine(byte character) {
