@@ -14,11 +14,13 @@ public final class EarlierMessage {
       Keywords.of(
           "from von de da van fra från od kimden lähettäjä feladó από от від 发件人 寄件者 差出人 보낸사람");
 
-  private static final Keywords TIME =
+  private static final Keywords SENT =
       Keywords.of(
-          "sent date gesendet datum envoyé enviado enviadoel enviadoem enviadaem fecha data inviato"
-              + " verzonden sendt skickat wysłano odesláno gönderildi lähetetty elküldve στάλθηκε"
-              + " отправлено дата надіслано 发送时间 日期 时间 寄件日期 送信日時 보낸날짜");
+          "sent gesendet envoyé enviado enviadoel enviadoem enviadaem inviato verzonden sendt skickat"
+              + " wysłano odesláno gönderildi lähetetty elküldve στάλθηκε отправлено надіслано"
+              + " 发送时间 寄件日期 送信日時 보낸날짜");
+
+  private static final Keywords DATE = Keywords.of("date datum fecha data дата 日期 时间");
 
   private static final Keywords SUBJECT =
       Keywords.of(
@@ -80,32 +82,37 @@ public final class EarlierMessage {
       return isBanner(words, line.firstWord(), line.lastWord());
     }
     String label = label(words, line);
-    if (!AUTHOR.contains(label) && !TIME.contains(label)) {
+    if (!AUTHOR.contains(label) && !isTime(label)) {
       return false;
     }
     boolean author = false;
     boolean time = false;
     boolean subject = false;
     boolean reader = false;
-    boolean address = false;
+    boolean posted = false;
     for (int i = index; i < Math.min(block.lineCount(), index + MOST_LINES); i++) {
-      label = label(words, block.line(i));
+      Line field = block.line(i);
+      label = label(words, field);
       author |= AUTHOR.contains(label);
-      time |= TIME.contains(label);
+      time |= isTime(label);
       subject |= SUBJECT.contains(label);
       reader |= READER.contains(label);
-      address |= words.find('@', block.line(i).start(), block.line(i).end()) < block.line(i).end();
+      posted |= SENT.contains(label) || words.find('@', field.start(), field.end()) < field.end();
     }
     // A memo has the same fields, but names its readers first.
     boolean memo = index > 0 && isSubjectOrReader(label(words, block.line(index - 1)));
-    // So has a journey, but for a subject or an address.
-    return author && time && (subject || (reader && address)) && !memo;
+    // So has a journey, but it has no subject or address, and is not sent.
+    return author && time && (subject || (reader && posted)) && !memo;
   }
 
   /** Whether a line is one of a header block's fields. */
   static boolean isField(Words words, Line line) {
     String label = label(words, line);
-    return AUTHOR.contains(label) || TIME.contains(label) || isSubjectOrReader(label);
+    return AUTHOR.contains(label) || isTime(label) || isSubjectOrReader(label);
+  }
+
+  private static boolean isTime(String label) {
+    return SENT.contains(label) || DATE.contains(label);
   }
 
   private static boolean isSubjectOrReader(String label) {

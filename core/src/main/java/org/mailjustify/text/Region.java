@@ -11,18 +11,18 @@ import org.mailjustify.words.Words;
  *
  * @param kind the kind of its lines, or {@link Kind#PROSE} when none is open
  * @param depth the quote depth at which it opened
- * @param linesLeft how many more lines a signature may take; for an earlier message, 1 until its
- *     text begins
+ * @param linesLeft how many more lines a signature may take
+ * @param inHeader whether an earlier message's text has yet to begin
  * @param fence the character that a fence is made of
  */
-public record Region(Kind kind, int depth, int linesLeft, byte fence) {
+public record Region(Kind kind, int depth, int linesLeft, boolean inHeader, byte fence) {
   public static final Region NONE = new Region(Kind.PROSE, 0, 0);
 
   /** Room for a name, an address and a legal notice, after which a text file may well go on. */
   private static final int SIGNATURE_LINES = 20;
 
   private Region(Kind kind, int depth, int linesLeft) {
-    this(kind, depth, linesLeft, (byte) 0);
+    this(kind, depth, linesLeft, false, (byte) 0);
   }
 
   public boolean isOpen() {
@@ -47,7 +47,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
     }
     int first = line.firstWord();
     if (isFence(words, line, true) && !isStrayClose(block, index)) {
-      return new Region(Kind.FENCED, line.depth(), 0, words.firstByte(first));
+      return new Region(Kind.FENCED, line.depth(), 0, false, words.firstByte(first));
     }
     if (words.is(first, "--") && line.wordCount() == 1) {
       // Without its space the separator may be a mere dash, so it claims only its own block.
@@ -55,7 +55,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
       return new Region(Kind.SIGNATURE, line.depth(), proper ? SIGNATURE_LINES : 0);
     }
     if (options.marks() == TextBlock.Marks.SKIPPED && EarlierMessage.startsAt(block, index)) {
-      return new Region(Kind.QUOTE, line.depth(), 1);
+      return new Region(Kind.QUOTE, line.depth(), 0, true, (byte) 0);
     }
     return startsDiff(words, line) ? new Region(Kind.DIFF, line.depth(), 0) : NONE;
   }
@@ -72,7 +72,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
       // Mail programs wrap a diff's lines, so only a new block can show that it is over.
       case DIFF -> !startsBlock || continuesDiff(words, line);
       // Where its text has quote marks after all, the lines without them are the reply.
-      case QUOTE -> linesLeft == 0 || line.depth() == depth;
+      case QUOTE -> !inHeader || line.depth() == depth;
       default -> true;
     };
   }
@@ -82,7 +82,7 @@ public record Region(Kind kind, int depth, int linesLeft, byte fence) {
     Words words = block.words();
     Line line = block.line(index);
     if (kind == Kind.QUOTE) {
-      boolean begins = linesLeft > 0 && index == 0 && !EarlierMessage.isField(words, line);
+      boolean begins = inHeader && index == 0 && !EarlierMessage.isField(words, line);
       return begins ? new Region(kind, depth, 0) : this;
     }
     if (kind == Kind.FENCED) {

@@ -42,6 +42,7 @@ class EarlierMessageTest {
         "-----Original Message-----\nFrom: Desk\nSent: Monday\nTo: Kim\n\n> Who has the forms?",
         "To: All members\nFrom: The committee\nDate: Monday\nSubject: Forms",
         "From: Eastfield\nTo: Westfield",
+        "From: Eastfield\nTo: Westfield\nDate: Monday",
         "----- End forwarded message -----"
       })
   void leavesTheSendersOwnProseToBeJustified(String head) {
