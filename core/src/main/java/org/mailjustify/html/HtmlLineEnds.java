@@ -19,7 +19,7 @@ public final class HtmlLineEnds implements TypedBreaks {
   /** The author's own text comes first, and what follows so much of it is history. */
   private static final int LONGEST = 256 * 1024;
 
-  private static final Set<String> BLOCKS =
+  private static final Set<String> LINE_ENDERS =
       Set.of(
           "br div p li tr td th pre hr ul ol dt dd table blockquote h1 h2 h3 h4 h5 h6"
               .split(" ", -1));
@@ -90,7 +90,7 @@ public final class HtmlLineEnds implements TypedBreaks {
       at++;
     }
     String tag = new String(html, name, at - name, ISO_8859_1).toLowerCase(Locale.ROOT);
-    if (BLOCKS.contains(tag)) {
+    if (LINE_ENDERS.contains(tag)) {
       endLine();
       preformatted = Math.max(0, preformatted + (tag.equals("pre") ? (closing ? -1 : 1) : 0));
     }

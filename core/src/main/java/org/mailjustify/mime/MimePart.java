@@ -2,6 +2,7 @@ package org.mailjustify.mime;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,17 @@ public record MimePart(
       leaves.addAll(child.leaves());
     }
     return leaves;
+  }
+
+  /** The first HTML part in this one that is the sender's own and no attachment. */
+  public Optional<MimePart> firstHtml() {
+    for (MimePart leaf : leaves()) {
+      Reason why = leaf.isHtml() ? leaf.exclusionAsText() : Reason.NOT_PLAIN_TEXT;
+      if (why != Reason.NOT_PLAIN_TEXT && why != Reason.ATTACHMENT && why != Reason.FORWARDED) {
+        return Optional.of(leaf);
+      }
+    }
+    return Optional.empty();
   }
 
   /** The line end that the body uses first, or else the header's. */

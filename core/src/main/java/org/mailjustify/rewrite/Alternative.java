@@ -43,7 +43,7 @@ final class Alternative {
 
   /** The body of a message without HTML, or null. Only one that is no multipart gains HTML. */
   static @Nullable MimePart candidateIn(MimePart message) {
-    return Showing.firstHtml(message).isPresent() ? null : firstText(message);
+    return message.firstHtml().isPresent() ? null : firstText(message);
   }
 
   /** The alternative for a text, if it is a letter with prose. */

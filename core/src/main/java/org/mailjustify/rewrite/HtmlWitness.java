@@ -29,7 +29,7 @@ final class HtmlWitness implements TypedBreaks {
         || Alternative.isOurs(multipart)) {
       return UNKNOWN;
     }
-    Optional<MimePart> html = Showing.firstHtml(multipart);
+    Optional<MimePart> html = multipart.firstHtml();
     return html.isPresent() ? new HtmlWitness(html.get()) : UNKNOWN;
   }
 

@@ -21,7 +21,7 @@ public final class Showing {
   /** The first inline HTML part, decoded. Nothing if there is none, or it cannot be read. */
   public static Optional<String> html(byte[] message) {
     try {
-      Optional<MimePart> part = firstHtml(PartScanner.scan(message, Header.of(message)));
+      Optional<MimePart> part = PartScanner.scan(message, Header.of(message)).firstHtml();
       return part.isEmpty() ? Optional.empty() : Optional.of(textOf(part.get()));
     } catch (DeclinedException e) {
       return Optional.empty();
@@ -47,7 +47,7 @@ public final class Showing {
 
   private static @Nullable String untouchedAlternative(MimePart part, Set<String> justified) {
     Optional<MimePart> html =
-        part.type().keyword().equals("multipart/alternative") ? firstHtml(part) : Optional.empty();
+        part.type().keyword().equals("multipart/alternative") ? part.firstHtml() : Optional.empty();
     if (html.isPresent()) {
       boolean hides =
           holdsAny(part, justified, "text/plain") && !holdsAny(part, justified, "text/html");
@@ -60,19 +60,6 @@ public final class Showing {
       }
     }
     return null;
-  }
-
-  /** The first HTML part that is the sender's own and no attachment. */
-  static Optional<MimePart> firstHtml(MimePart part) {
-    for (MimePart leaf : part.leaves()) {
-      Reason exclusion = leaf.isHtml() ? leaf.exclusionAsText() : Reason.NOT_PLAIN_TEXT;
-      if (exclusion != Reason.NOT_PLAIN_TEXT
-          && exclusion != Reason.ATTACHMENT
-          && exclusion != Reason.FORWARDED) {
-        return Optional.of(leaf);
-      }
-    }
-    return Optional.empty();
   }
 
   private static boolean holdsAny(MimePart part, Set<String> paths, String type) {
