@@ -26,11 +26,11 @@ import org.apache.mailet.Mail;
  * <p>No other class names the server's own, and a James that lacks them never loads this one.
  */
 final class JamesStore {
-  private static final class Source implements MimeMessageSource {
+  private static final class StoredBytes implements MimeMessageSource {
     private final String id;
     private final byte[] bytes;
 
-    Source(String id, byte[] bytes) {
+    StoredBytes(String id, byte[] bytes) {
       this.id = id;
       this.bytes = bytes;
     }
@@ -73,7 +73,7 @@ final class JamesStore {
   /** Makes these bytes the mail's message. False if the mail is not the server's own kind. */
   static boolean write(Mail mail, byte[] message) throws MessagingException {
     if (mail instanceof MailImpl stored) {
-      stored.setMessageContent(new Source("mailjustify-" + mail.getName(), message));
+      stored.setMessageContent(new StoredBytes("mailjustify-" + mail.getName(), message));
       return true;
     }
     return false;

@@ -52,12 +52,12 @@ public final class Milter implements AutoCloseable {
 
   private static final Logger LOG = LoggerFactory.getLogger(Milter.class);
 
-  private final Protocol protocol;
+  private final MilterProtocol protocol;
   private final Address requested;
   private final Listener listener;
 
   private Milter(Settings first, Filter filter) throws IOException {
-    protocol = new Protocol(filter, first.get(NETWORKS));
+    protocol = new MilterProtocol(filter, first.get(NETWORKS));
     requested = first.get(LISTEN);
     listener = Listener.start(requested, limits(first), filter.observer(), protocol);
   }
@@ -95,11 +95,11 @@ public final class Milter implements AutoCloseable {
     return new ConnectionLimits(settings.get(MAX_CONNECTIONS), settings.get(TIMEOUT));
   }
 
-  private static final class Protocol implements Listener.Protocol {
+  private static final class MilterProtocol implements Listener.Protocol {
     private final Filter filter;
     private volatile Networks networks;
 
-    Protocol(Filter filter, Networks networks) {
+    MilterProtocol(Filter filter, Networks networks) {
       this.filter = filter;
       this.networks = networks;
     }

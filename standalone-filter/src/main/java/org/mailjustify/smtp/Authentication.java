@@ -15,7 +15,7 @@ final class Authentication {
    *
    * @param ours whether it is our own refusal, of which the next hop keeps no count
    */
-  record Ending(Reply reply, boolean ours) {}
+  record Conclusion(Reply reply, boolean ours) {}
 
   private Authentication() {}
 
@@ -25,13 +25,13 @@ final class Authentication {
   }
 
   /** Carries the whole exchange. */
-  static Ending exchange(SmtpCommand auth, Client client, NextHop hop) throws IOException {
+  static Conclusion exchange(SmtpCommand auth, Client client, NextHop hop) throws IOException {
     if (!possible(client, hop)) {
-      return new Ending(Reply.ENCRYPTION_REQUIRED, true);
+      return new Conclusion(Reply.ENCRYPTION_REQUIRED, true);
     }
     String mechanism = auth.argument().split(" ", 2)[0].toUpperCase(Locale.ROOT);
     if (!hop.extensions().mechanisms().contains(mechanism)) {
-      return new Ending(Reply.UNKNOWN_MECHANISM, true);
+      return new Conclusion(Reply.UNKNOWN_MECHANISM, true);
     }
     Reply reply = hop.ask(auth.line());
     while (reply.code() == Reply.CHALLENGE) {
@@ -50,15 +50,15 @@ final class Authentication {
     } else if (!reply.negative()) {
       throw NextHop.unexpected(reply);
     }
-    return new Ending(reply, false);
+    return new Conclusion(reply, false);
   }
 
   /** What is not base64 stays here, so that an exchange is no tunnel for commands. */
-  private static Ending cancel(NextHop hop, Reply why) throws IOException {
+  private static Conclusion cancel(NextHop hop, Reply why) throws IOException {
     Reply reply = hop.ask("*");
     if (!reply.negative()) {
       throw NextHop.unexpected(reply);
     }
-    return reply.code() == Reply.CLOSING ? new Ending(reply, false) : new Ending(why, true);
+    return reply.code() == Reply.CLOSING ? new Conclusion(reply, false) : new Conclusion(why, true);
   }
 }

@@ -252,11 +252,11 @@ final class SmtpSession {
       refuse(Reply.BAD_SEQUENCE);
       return;
     }
-    Authentication.Ending ending = Authentication.exchange(command, client, link.hop());
-    if (ending.ours()) {
-      refuse(ending.reply());
+    Authentication.Conclusion conclusion = Authentication.exchange(command, client, link.hop());
+    if (conclusion.ours()) {
+      refuse(conclusion.reply());
     } else {
-      tell(ending.reply());
+      tell(conclusion.reply());
     }
   }
 

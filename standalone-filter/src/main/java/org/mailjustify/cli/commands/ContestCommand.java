@@ -44,7 +44,7 @@ final class ContestCommand implements Command {
       throw Failure.usage("contest has no task for style book: give --style email or cubic");
     }
     try (NamedInput input = call.input()) {
-      Task task = new Task(input, charset);
+      ContestTask task = new ContestTask(input, charset);
       if (style == Settings.Style.CUBIC) {
         cubic(task, call.console());
       } else {
@@ -53,7 +53,7 @@ final class ContestCommand implements Command {
     }
   }
 
-  private static void email(Task task, Console console) throws IOException {
+  private static void email(ContestTask task, Console console) throws IOException {
     for (String width = task.firstLine();
         width != null && !width.matches("0+");
         width = task.nextLine()) {
@@ -63,7 +63,7 @@ final class ContestCommand implements Command {
     }
   }
 
-  private static void cubic(Task task, Console console) throws IOException {
+  private static void cubic(ContestTask task, Console console) throws IOException {
     String[] start = task.firstLine().split("[ \t]+", 2);
     Settings settings = task.withWidth(BARE_RULE.with(Settings.STYLE, "cubic"), start[0]);
     String text = (start.length > 1 ? start[1] : "") + "\n" + task.rest();
@@ -79,13 +79,13 @@ final class ContestCommand implements Command {
   }
 
   /** The input, line by line. */
-  private static final class Task {
+  private static final class ContestTask {
     private static final int LONGEST_QUOTE = 40;
 
     private final NamedInput input;
     private final LineNumberReader lines;
 
-    Task(NamedInput input, Charset charset) throws IOException {
+    ContestTask(NamedInput input, Charset charset) throws IOException {
       this.input = input;
       this.lines =
           new LineNumberReader(new InputStreamReader(new Utf8Input(input, charset), UTF_8));
