@@ -24,6 +24,9 @@ final class JmhRows {
     "-Djakarta.mail.util.StreamProvider=org.eclipse.angus.mail.util.MailStreamProvider"
   };
 
+  /** On two cores, Java takes some ten seconds to compile the core. */
+  private static final int WARM_UP_MILLIS = 15_000;
+
   private final Trial trial;
 
   JmhRows(Trial trial) {
@@ -74,18 +77,18 @@ final class JmhRows {
   }
 
   private Callable<Double> onMail(String method) {
-    return microseconds(options(MailBenchmark.class, method, 5).param("mail", trial.mail()));
+    return microseconds(options(MailBenchmark.class, method).param("mail", trial.mail()));
   }
 
   private Callable<Double> onHtml(String method) {
-    return microseconds(options(HtmlBenchmark.class, method, 8).param("mail", trial.mail()));
+    return microseconds(options(HtmlBenchmark.class, method).param("mail", trial.mail()));
   }
 
   private Callable<Double> onSize(String method, int times) {
-    return microseconds(options(SizeBenchmark.class, method, 2).param("times", "" + times));
+    return microseconds(options(SizeBenchmark.class, method).param("times", "" + times));
   }
 
-  private ChainedOptionsBuilder options(Class<?> benchmark, String method, int warmUpSeconds) {
+  private ChainedOptionsBuilder options(Class<?> benchmark, String method) {
     return new OptionsBuilder()
         .include(benchmark.getName() + "." + method + "$")
         .mode(Mode.AverageTime)
@@ -93,7 +96,7 @@ final class JmhRows {
         .forks(1)
         .jvmArgs(JAVA_OPTIONS)
         .warmupIterations(1)
-        .warmupTime(TimeValue.milliseconds(trial.amount(1000 * warmUpSeconds)))
+        .warmupTime(TimeValue.milliseconds(trial.amount(WARM_UP_MILLIS)))
         .measurementIterations(1)
         .measurementTime(TimeValue.milliseconds(trial.amount(2000)))
         .shouldFailOnError(true)

@@ -41,7 +41,7 @@ final class RelayRows {
         Child relay = Child.start(relay(load))) {
       haproxy.awaitPort(peer);
       relay.awaitPort(ours);
-      load.send(ours, trial.amount(60_000));
+      load.send(ours, trial.amount(200_000));
       load.sendSingly(ours, trial.amount(5000));
       load.send(peer, trial.amount(5000));
       Load.requireRewritten(relay);
