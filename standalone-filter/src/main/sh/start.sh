@@ -60,6 +60,12 @@ start_small() {
   given ShrinkHeapInSteps || options="$options -XX:-ShrinkHeapInSteps"
 }
 
+# Java's compiler then finishes in under half the time, and in less memory. A Java that is built
+# without that compiler does not know the options.
+inline_less() {
+  options="$options -XX:+IgnoreUnrecognizedVMOptions -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000"
+}
+
 start() {
   # Java's own warnings would otherwise land on standard output, in the middle of a message.
   options='-Xlog:disable -Xlog:all=warning,cds*=off:stderr -XX:+DisplayVMOutputToStderr'
@@ -75,12 +81,12 @@ start() {
     case ${1:-} in relay | milter) start_small ;; esac
   fi
   case ${1:-} in
-    relay | milter) ;;
+    # Whoever tunes a server must still be told of a misspelt option.
+    relay | milter) given -XX: ' @' || inline_less ;;
+    # A run of a second or two cannot wait for loops to be unrolled either.
+    text) inline_less && options="$options -XX:LoopUnrollLimit=0 -XX:-UsePerfData" ;;
     *) options="$options -XX:-UsePerfData" ;;
   esac
-  # A run of a second or two cannot wait for the compiler to inline and unroll all that it likes.
-  [ "${1:-}" != text ] || options="$options -XX:+IgnoreUnrecognizedVMOptions
-    -XX:FreqInlineSize=100 -XX:InlineSmallCode=1000 -XX:LoopUnrollLimit=0"
   set -f
   # shellcheck disable=SC2086
   set -- $options ${JAVA_OPTS:-} -jar "$jar" "$@"

@@ -76,6 +76,18 @@ class FootprintIT {
     }
   }
 
+  @Test
+  void aServerInlinesLessUnlessTheUserTunesJava() throws IOException {
+    Shell shell = new Shell(home);
+    String plain = "unset JAVA_OPTS; JAVA_HOME=$PWD; mkdir -p bin; ln -sf /bin/echo bin/java\n";
+
+    assertThat(shell.run(plain + "JAVA_OPTS=-Xmx768m; " + LAUNCHER + "relay"))
+        .contains("-XX:FreqInlineSize=100");
+    assertThat(shell.run(plain + "JAVA_OPTS=-XX:+Misspelt; " + LAUNCHER + "relay"))
+        .contains("-XX:+Misspelt")
+        .doesNotContain("FreqInlineSize", "IgnoreUnrecognizedVMOptions");
+  }
+
   /** The tests' own Java, and the system's if there is one, which may be older. */
   private static List<String> javaHomes() {
     List<String> homes = new ArrayList<>(List.of(System.getProperty("java.home")));
