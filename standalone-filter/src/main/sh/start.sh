@@ -41,13 +41,23 @@ make_archive() (
   mv -f "$draft" "$archive"
 ) </dev/null >/dev/null 2>&1
 
+own_options=" ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}"
+
 # Whether the user's own options hold any of these patterns. Ours would override some of them.
 given() {
   for pattern; do
     # shellcheck disable=SC2254
-    case " ${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    case $own_options in
       *$pattern*) return 0 ;;
     esac
+  done
+  return 1
+}
+
+# Whether they go beyond the heap's size and properties, so that one might be misspelt.
+tuned() {
+  for option in $own_options; do
+    case $option in -Xm[sx]* | -D*) ;; *) return 0 ;; esac
   done
   return 1
 }
@@ -82,7 +92,7 @@ start() {
   fi
   case ${1:-} in
     # Whoever tunes a server must still be told of a misspelt option.
-    relay | milter) given -XX: ' @' || inline_less ;;
+    relay | milter) tuned || inline_less ;;
     # A run of a second or two cannot wait for loops to be unrolled either.
     text) inline_less && options="$options -XX:LoopUnrollLimit=0 -XX:-UsePerfData" ;;
     *) options="$options -XX:-UsePerfData" ;;

@@ -88,6 +88,18 @@ class FootprintIT {
         .doesNotContain("FreqInlineSize", "IgnoreUnrecognizedVMOptions");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-Xmz768m, Unrecognized option",
+    "-XX:+Misspelt, Unrecognized VM option",
+    "-Xmx768q, Invalid maximum heap size"
+  })
+  void aServerIsToldOfAMisspeltOption(String option, String complaint) throws IOException {
+    String script = "JAVA_OPTS=%s; (%srelay --help) 2>&1 || true".formatted(option, LAUNCHER);
+
+    assertThat(new Shell(home).run(script)).contains(complaint).doesNotContain("--listen");
+  }
+
   /** The tests' own Java, and the system's if there is one, which may be older. */
   private static List<String> javaHomes() {
     List<String> homes = new ArrayList<>(List.of(System.getProperty("java.home")));
