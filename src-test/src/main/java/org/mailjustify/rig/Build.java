@@ -13,7 +13,7 @@ import java.util.List;
 /** A checkout whose jars are built: this one, or that of the last release. */
 public record Build(Path root) {
   /** The last release. docs/contributing.md says when to move it. */
-  private static final String BASELINE = "ee171c459ec12480c61c64ae363daa77cb11f66a";
+  private static final String BASELINE = "05900899b6bd5e2ca961c89d37dc33faf90d511e";
 
   private static final String BUILD =
       """

@@ -59,6 +59,12 @@ class SurfaceIT {
             "mailet logs mail=",
             "the metric mailjustify.time timer"),
         aspect(
+            "the transport's protocols, header and log",
+            Surface::transport,
+            "justify-smtps is smtps",
+            "X-Justified: width=60; style=book",
+            "the transport logs reason=justified"),
+        aspect(
             "the log's error field",
             Surface::fault,
             "a fault logs reason=failed",
@@ -94,20 +100,6 @@ class SurfaceIT {
     assertThat(released.stream().filter(fact -> !current.contains(fact)))
         .as("released, and no longer true")
         .isEmpty();
-  }
-
-  @Test
-  void theTransportKeepsWhatItHasHadSinceItsFirstRelease() throws IOException {
-    Set<String> current = new Surface(Build.current(), folder).transport();
-
-    assertThat(current)
-        .contains(
-            "justify-smtps is smtps",
-            "X-Justified: width=60; style=book",
-            "the transport logs reason=justified");
-    if (Files.isDirectory(Build.released().root().resolve("jakarta-mail"))) {
-      assertThat(current).containsAll(new Surface(Build.released(), folder).transport());
-    }
   }
 
   @Test
