@@ -125,20 +125,22 @@ public final class Child implements AutoCloseable {
     run("sh", "-c", "kill -s \"$0\" \"$1\"", signal, String.valueOf(pid()));
   }
 
-  /** Ends it and its own children with SIGKILL. */
+  /** Ends it and all that it started with SIGKILL, and waits until they are gone. */
   public void kill() {
-    List<ProcessHandle> descendants = process.descendants().toList();
-    process.destroyForcibly();
-    descendants.forEach(ProcessHandle::destroyForcibly);
+    ProcessTree.freeze(process).kill();
     awaitExit();
   }
 
-  /** Ends it with SIGTERM, or failing that with SIGKILL, and forgets its output. */
+  /** The same, but it first gets SIGTERM and some time to heed that. Its output is forgotten. */
   @Override
   public void close() {
+    // Once it has ended, nothing shows any more which processes were its own.
+    ProcessTree tree = ProcessTree.freeze(process);
     process.destroy();
+    tree.thaw();
     process.onExit().completeOnTimeout(process, 20, TimeUnit.SECONDS).join();
-    kill();
+    tree.kill();
+    awaitExit();
     Runtime.getRuntime().removeShutdownHook(atExit);
     log.toFile().delete();
   }

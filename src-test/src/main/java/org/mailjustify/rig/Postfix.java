@@ -144,8 +144,6 @@ public final class Postfix implements AutoCloseable {
    */
   public String administer(String commands) throws IOException {
     master.close();
-    // A server that was only just starting outlives its master for a moment.
-    await().atMost(Duration.ofMinutes(1)).until(() -> !Ports.isOpen(port));
     String script =
         "PATH=$PATH:/usr/sbin\n" + commands.replace("submission/", Ports.address(port) + "/");
     ProcessBuilder shell = new ProcessBuilder("sh", "-ec", script);
