@@ -3,7 +3,7 @@ package org.mailjustify;
 import java.util.List;
 import java.util.Optional;
 import org.mailjustify.mime.Reason;
-import org.mailjustify.rewrite.Showing;
+import org.mailjustify.rewrite.DisplayedHtml;
 import org.mailjustify.settings.Settings;
 
 /**
@@ -25,7 +25,7 @@ public record Explanation(Outcome outcome, Settings settings, List<Part> parts) 
    * It is the sender's markup, and nothing in it has been made safe.
    */
   public Optional<String> html() {
-    return Showing.html(outcome.message());
+    return DisplayedHtml.html(outcome.message());
   }
 
   /**

@@ -13,8 +13,8 @@ import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
+import org.mailjustify.rewrite.MessageRewriter;
 import org.mailjustify.rewrite.Revision;
-import org.mailjustify.rewrite.Rewriter;
 import org.mailjustify.rewrite.Verdict;
 import org.mailjustify.settings.Envelope;
 import org.mailjustify.settings.Policy;
@@ -41,11 +41,11 @@ public final class Justifier {
   private static final Header UNREAD = Header.of(new byte[0]);
 
   private final Policy policy;
-  private final Rewriter topLevel;
+  private final MessageRewriter topLevel;
 
   Justifier(Policy policy, @Nullable UnaryOperator<byte[]> fault) {
     this.policy = policy;
-    this.topLevel = new Rewriter(policy.settings(), fault);
+    this.topLevel = new MessageRewriter(policy.settings(), fault);
   }
 
   /** A justifier with the same settings for all mail. */
@@ -149,7 +149,7 @@ public final class Justifier {
     try {
       header = Header.of(message);
       rules = rulesFor(header, envelope);
-      Rewriter rewriter = rewriterUnder(rules);
+      MessageRewriter rewriter = rewriterUnder(rules);
       Revision revision = revise(rewriter, message, header, envelope, explaining);
       Settings settings = rewriter.settings();
       Outcome outcome =
@@ -177,7 +177,7 @@ public final class Justifier {
   private List<Ruling> rulingsOf(byte[] message, @Nullable Envelope envelope) {
     try {
       Header header = Header.of(message);
-      Rewriter rewriter = rewriterUnder(rulesFor(header, envelope));
+      MessageRewriter rewriter = rewriterUnder(rulesFor(header, envelope));
       List<Ruling> rulings = new ArrayList<>();
       for (Verdict verdict : revise(rewriter, message, header, envelope, true).verdicts()) {
         for (RuleTrace trace : verdict.reading().map(Reading::trace).orElse(List.of())) {
@@ -191,7 +191,7 @@ public final class Justifier {
   }
 
   private static Revision revise(
-      Rewriter rewriter,
+      MessageRewriter rewriter,
       byte[] message,
       Header header,
       @Nullable Envelope envelope,
@@ -209,8 +209,8 @@ public final class Justifier {
         : List.of();
   }
 
-  private Rewriter rewriterUnder(List<Policy.Rule> rules) {
-    return rules.isEmpty() ? topLevel : new Rewriter(policy.settingsUnder(rules), null);
+  private MessageRewriter rewriterUnder(List<Policy.Rule> rules) {
+    return rules.isEmpty() ? topLevel : new MessageRewriter(policy.settingsUnder(rules), null);
   }
 
   private static Envelope standIn(Header header) {

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Passage;
-import org.mailjustify.typeset.Typesetter;
 
 /**
  * Words laid out as one paragraph by the bare rule.
@@ -25,14 +25,14 @@ public record Paragraph(long cost, List<String> lines) {
             .with(Settings.LAST_LINE, "justify")
             .with(Settings.QUOTES, "keep");
     String words = text.replace('\r', ' ').replace('\n', ' ');
-    List<Passage> passages = new Typesetter(bare).read(words, Format.FIXED).passages();
+    List<Passage> passages = new DocumentJustifier(bare).read(words, Format.FIXED).passages();
     if (passages.isEmpty()) {
       return new Paragraph(0, List.of());
     }
     boolean padded = settings.get(Settings.STYLE) == Settings.Style.CUBIC;
     List<String> lines = new ArrayList<>();
     for (String line : passages.get(0).after().split("\n", -1)) {
-      int margin = padded ? settings.get(Settings.WIDTH) - Typesetter.columns(line) : 0;
+      int margin = padded ? settings.get(Settings.WIDTH) - DocumentJustifier.columns(line) : 0;
       lines.add(line + " ".repeat(Math.max(0, margin)));
     }
     return new Paragraph(passages.get(0).cost().orElseThrow(), List.copyOf(lines));

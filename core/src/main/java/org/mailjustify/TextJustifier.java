@@ -2,9 +2,9 @@ package org.mailjustify;
 
 import java.util.List;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.edit.Editor;
+import org.mailjustify.edit.BodyRewriter;
+import org.mailjustify.edit.ProtectedText;
 import org.mailjustify.edit.TypedText;
-import org.mailjustify.edit.Untouchable;
 import org.mailjustify.html.letter.HtmlLetter;
 import org.mailjustify.html.restyle.Restyling;
 import org.mailjustify.mime.DeclinedException;
@@ -35,11 +35,11 @@ public final class TextJustifier {
   }
 
   private final Settings settings;
-  private final Editor editor;
+  private final BodyRewriter bodies;
 
   private TextJustifier(Settings settings) {
     this.settings = settings;
-    this.editor = new Editor(settings);
+    this.bodies = new BodyRewriter(settings);
   }
 
   /** A justifier that follows the settings. */
@@ -52,7 +52,7 @@ public final class TextJustifier {
     return outcome(
         text,
         utf8 -> {
-          Reading reading = layOut(editor, utf8, TypedBreaks.UNKNOWN, false);
+          Reading reading = layOut(bodies, utf8, TypedBreaks.UNKNOWN, false);
           return checked(text, reading, reading.justified());
         });
   }
@@ -68,11 +68,11 @@ public final class TextJustifier {
     return outcome(
         text,
         utf8 -> {
-          Editor unjoining = new Editor(settings.with(Settings.JOINING, "never"));
+          BodyRewriter unjoining = new BodyRewriter(settings.with(Settings.JOINING, "never"));
           Bytes original = read(typed);
           Reading first = layOut(unjoining, original, TypedBreaks.UNKNOWN, false);
           TypedText known = new TypedText(original, first.justified());
-          Reading reading = layOut(editor, utf8, known, false);
+          Reading reading = layOut(bodies, utf8, known, false);
           return checked(text, reading, known.keepingShown(utf8, reading.justified()));
         });
   }
@@ -85,7 +85,7 @@ public final class TextJustifier {
           if (utf8.length() > Restyling.LARGEST) {
             throw new DeclinedException(Reason.HTML_TOO_LARGE);
           }
-          Restyling restyling = editor.restyle(utf8.decoded(), "");
+          Restyling restyling = bodies.restyle(utf8.decoded(), "");
           String result = restyling.html();
           require(restyling.approves(result));
           return markOf(html) + result;
@@ -100,8 +100,9 @@ public final class TextJustifier {
     return outcome(
         text,
         utf8 -> {
-          Reading reading = layOut(editor, utf8, TypedBreaks.UNKNOWN, Editor.fitsLetter(utf8));
-          String html = editor.letter(reading, "").decoded();
+          Reading reading =
+              layOut(bodies, utf8, TypedBreaks.UNKNOWN, BodyRewriter.fitsLetter(utf8));
+          String html = bodies.letter(reading, "").decoded();
           require(HtmlLetter.shows(html, reading));
           return html;
         });
@@ -110,7 +111,7 @@ public final class TextJustifier {
   /** Why {@link #justify(String)} lays out or keeps each block; none if it declines the text. */
   public List<Block> explain(String text) {
     try {
-      return layOut(editor, read(text), TypedBreaks.UNKNOWN, true).passages().stream()
+      return layOut(bodies, read(text), TypedBreaks.UNKNOWN, true).passages().stream()
           .map(Block::of)
           .toList();
     } catch (DeclinedException | RuntimeException | Error e) {
@@ -142,14 +143,15 @@ public final class TextJustifier {
     if (!utf8.decoded().equals(text)) {
       throw new DeclinedException(Reason.WRONG_CHARSET); // half a surrogate pair
     }
-    Untouchable.checkControls(utf8);
+    ProtectedText.checkControls(utf8);
     return utf8;
   }
 
-  private static Reading layOut(Editor editor, Bytes text, TypedBreaks typed, boolean recorded)
+  private static Reading layOut(
+      BodyRewriter bodies, Bytes text, TypedBreaks typed, boolean recorded)
       throws DeclinedException {
-    Untouchable.checkText(text, false);
-    return editor.read(text, Format.FIXED, typed, Editor.roomFor(text.length()), recorded);
+    ProtectedText.checkText(text, false);
+    return bodies.read(text, Format.FIXED, typed, BodyRewriter.roomFor(text.length()), recorded);
   }
 
   private static String checked(String input, Reading reading, Bytes result)

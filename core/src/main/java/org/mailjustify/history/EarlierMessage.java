@@ -101,7 +101,7 @@ public final class EarlierMessage {
     int first = line.firstWord();
     if (line.depth() == 3 && text(words, line).endsWith(">>>")) {
       // GroupWise's, which is no quote, although it starts as one.
-      return Particulars.in(text(words, line)).stamp();
+      return DatesAndAddresses.in(text(words, line)).stamp();
     }
     if (line.isEmpty()
         || line.wordCount() > MOST_BANNER_WORDS
@@ -112,7 +112,7 @@ public final class EarlierMessage {
     if (known > 1 || !words.startsWith(first, "---") || words.lastByte(line.lastWord()) == ':') {
       return known > 1 && !isEndBanner(words, line);
     }
-    Particulars found = Particulars.in(text(words, line));
+    DatesAndAddresses found = DatesAndAddresses.in(text(words, line));
     boolean wrote = Vocabulary.WROTE.count(words, first, line.endWord()) > 0;
     return wrote || (found.date() && (known > 0 || found.mailbox()));
   }
@@ -146,8 +146,8 @@ public final class EarlierMessage {
   /** Whether some lines are an attribution that has lost nothing to the line above. */
   private static boolean isWhole(TextBlock block, int first, int last) {
     return isAttribution(block, first, last)
-        && (Particulars.in(text(block, first, last)).date()
-            || !Particulars.in(text(block, first - 1, last)).date());
+        && (DatesAndAddresses.in(text(block, first, last)).date()
+            || !DatesAndAddresses.in(text(block, first - 1, last)).date());
   }
 
   private static boolean isAttribution(TextBlock block, int firstLine, int lastLine) {
@@ -161,7 +161,7 @@ public final class EarlierMessage {
     if (small > MOST_SMALL_WORDS) {
       return false;
     }
-    Particulars found = Particulars.in(text(block, firstLine, lastLine));
+    DatesAndAddresses found = DatesAndAddresses.in(text(block, firstLine, lastLine));
     if (Vocabulary.WROTE.count(words, first, end) > 0) {
       return found.stamp() || found.mailbox() || (found.address() && found.date());
     }

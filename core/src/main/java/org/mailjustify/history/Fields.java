@@ -37,7 +37,7 @@ record Fields(
 
   /** With one more line, which need not have a label, since a field may be wrapped. */
   Fields plus(Label label, String line) {
-    Particulars found = Particulars.in(line);
+    DatesAndAddresses found = DatesAndAddresses.in(line);
     Set<Label> more = EnumSet.of(label);
     more.addAll(labels);
     boolean field = label != Label.NONE;

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
  * Finds the layout of least cost by dynamic programming, from the last word back to the first.
  *
  * <p>Each word tries at most one line's worth of breaks, so time is linear in the number of words
- * at a given width. Most paragraphs need only the words in their {@link Corridor}. An instance
- * keeps its tables between paragraphs and is not thread-safe.
+ * at a given width. Most paragraphs need only the words in their {@link LikelyLineStarts}. An
+ * instance keeps its tables between paragraphs and is not thread-safe.
  */
 public final class LineBreaker {
   /** The widest line. */
@@ -21,7 +21,7 @@ public final class LineBreaker {
   /** Dearer than any layout, and safe to add a line's cost to. */
   private static final long IMPOSSIBLE = Long.MAX_VALUE / 2;
 
-  private final Corridor corridor = new Corridor();
+  private final LikelyLineStarts likely = new LikelyLineStarts();
   private long[] costs = new long[64];
 
   /** For each word, how many words the best line that starts with it holds. */
@@ -32,19 +32,19 @@ public final class LineBreaker {
     if (width < 1 || width > MAX_WIDTH) {
       throw new IllegalArgumentException("width " + width);
     }
-    if (rule != CostRule.CUBIC && corridor.survey(boxes, width)) {
+    if (rule != CostRule.CUBIC && likely.measure(boxes, width)) {
       BestSuffixes suffixes = start(boxes, width, rule);
-      for (int line = corridor.lines() - 1; line >= 0; line--) {
-        choose(suffixes, corridor.starts(line), corridor.starts(line + 1));
+      for (int line = likely.lines() - 1; line >= 0; line--) {
+        choose(suffixes, likely.starts(line), likely.starts(line + 1));
       }
-      if (costs[0] < corridor.leastCostOutside(width, rule)) {
+      if (costs[0] < likely.leastCostOutside(width, rule)) {
         return new Layout(costs[0], suffixes.rows());
       }
     }
     return tryAllWords(boxes, width, rule);
   }
 
-  /** The general case, to which tests hold the corridor. */
+  /** The general case, to which tests hold the short cut. */
   @Nullable Layout tryAllWords(Boxes boxes, int width, CostRule rule) {
     BestSuffixes suffixes = start(boxes, width, rule);
     choose(suffixes, new Range(1, boxes.count() - 1), new Range(1, boxes.count()));

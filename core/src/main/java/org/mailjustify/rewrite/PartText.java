@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.edit.Untouchable;
+import org.mailjustify.edit.ProtectedText;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.FieldValue;
@@ -45,7 +45,7 @@ final class PartText {
     Bytes utf8 = content.utf8();
     boolean marked = utf8.has(Transcoded.BYTE_ORDER_MARK, utf8.from);
     this.text = marked ? utf8.range(utf8.from + 3, utf8.to) : utf8;
-    Untouchable.checkControls(text);
+    ProtectedText.checkControls(text);
   }
 
   /** The body with its transfer encoding undone. */
@@ -119,7 +119,7 @@ final class PartText {
     return type.parameter("delsp").equalsIgnoreCase("yes") ? Format.FLOWED_DELSP : Format.FLOWED;
   }
 
-  /** A text of one unended line showed the typesetter no line end, so it wrote LF. */
+  /** A text of one unended line shows no line end to follow, so its new lines were given LF. */
   private Bytes withLineEnds(Bytes newText) {
     boolean crlf = encoding == TransferEncoding.BASE64 || part.lineEnd().equals("\r\n");
     if (!crlf || text.find('\n', text.from) < text.to) {

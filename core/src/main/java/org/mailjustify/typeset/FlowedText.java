@@ -51,10 +51,11 @@ final class FlowedText {
    * Writes the flowed text in which paragraphs are replaced as in {@code justified}, and returns
    * the results with their offsets in the raw text and in {@code out}.
    */
-  List<BlockSetter.Result> splice(List<BlockSetter.Result> results, Buffer justified, Buffer out) {
-    List<BlockSetter.Result> spliced = new ArrayList<>(results.size());
+  List<SectionJustifier.Result> splice(
+      List<SectionJustifier.Result> results, Buffer justified, Buffer out) {
+    List<SectionJustifier.Result> spliced = new ArrayList<>(results.size());
     int done = from;
-    for (BlockSetter.Result result : results) {
+    for (SectionJustifier.Result result : results) {
       int start = rawOffset(result.from());
       out.copy(raw, done, start);
       done = rawOffset(result.to());
@@ -65,7 +66,7 @@ final class FlowedText {
         out.copy(raw, start, done);
       }
       spliced.add(
-          new BlockSetter.Result(
+          new SectionJustifier.Result(
               result.kind(), start, done, outFrom, out.length(), result.layout()));
     }
     out.copy(raw, done, to);

@@ -39,11 +39,11 @@ public final class Reading {
     shown = flowed == null ? source : flowed.joined();
 
     List<Finding> found = new ArrayList<>();
-    List<BlockSetter.Result> results = new ArrayList<>();
-    BlockSetter setter = new BlockSetter(options, Region.START, recorded ? found : null);
+    List<SectionJustifier.Result> results = new ArrayList<>();
+    SectionJustifier setter = new SectionJustifier(options, Region.START, recorded ? found : null);
     Buffer out = Buffer.forText(shown.length(), maxLength);
     setter.run(shown.array, shown.from, shown.to, out, recorded || flowed != null ? results : null);
-    List<BlockSetter.Result> placed = results;
+    List<SectionJustifier.Result> placed = results;
     if (flowed != null) {
       Buffer joined = out;
       out = Buffer.forText(source.length(), maxLength);
@@ -112,7 +112,7 @@ public final class Reading {
   }
 
   /** Takes each span twice: by its place in the shown text, and in the source and the result. */
-  private void record(List<BlockSetter.Result> asShown, List<BlockSetter.Result> placed) {
+  private void record(List<SectionJustifier.Result> asShown, List<SectionJustifier.Result> placed) {
     Map<Integer, NamedRule> rules = new HashMap<>();
     for (Finding finding : findings) {
       if (finding.matter() == Finding.Matter.KIND) {
@@ -123,7 +123,7 @@ public final class Reading {
     int line = 1;
     int done = source.from;
     for (int i = 0; i < placed.size(); i++) {
-      BlockSetter.Result span = placed.get(i);
+      SectionJustifier.Result span = placed.get(i);
       int blankLines = lineEnds(done, span.from());
       Bytes before = source.range(span.from(), span.to());
       passages.add(
@@ -141,7 +141,7 @@ public final class Reading {
     }
   }
 
-  private List<ShownLine> lines(BlockSetter.Result span, Words words) {
+  private List<ShownLine> lines(SectionJustifier.Result span, Words words) {
     boolean prose = span.kind().isLaidOut() || span.kind() == Kind.SETTLED;
     boolean unquoted = prose && options.marks() == TextBlock.Marks.SKIPPED;
     int deepest = unquoted || span.kind() == Kind.FENCED ? 0 : Integer.MAX_VALUE;

@@ -47,7 +47,7 @@ public final class Streaming {
     }
 
     Chunk justify(Region before) {
-      BlockSetter setter = new BlockSetter(options, before, null);
+      SectionJustifier setter = new SectionJustifier(options, before, null);
       justified.truncate(0);
       setter.run(text, 0, length, justified, null);
       after = setter.region();

@@ -72,7 +72,7 @@ class LineBreakerTest {
   }
 
   @Property(seed = "40", tries = 5000)
-  void theCorridorGivesWhatTryingAllWordsDoes(@ForAll long seed, @ForAll CostRule rule) {
+  void theLikelyLineStartsGiveWhatTryingAllWordsDoes(@ForAll long seed, @ForAll CostRule rule) {
     Random random = new Random(seed);
     int width = 1 + random.nextInt(random.nextBoolean() ? 80 : 200);
     int longest = 1 + random.nextInt(random.nextBoolean() ? 12 : width + 5);

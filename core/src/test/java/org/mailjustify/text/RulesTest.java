@@ -18,9 +18,9 @@ import org.mailjustify.html.breaks.HtmlLineEnds;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Reading;
 import org.mailjustify.typeset.RuleTrace;
-import org.mailjustify.typeset.Typesetter;
 
 /**
  * Each rule has a file of examples, {@code rules/RULE.txt}, with blank lines between them. A rule
@@ -64,14 +64,15 @@ class RulesTest {
     String text =
         "The roof of the reading room was mended last week, at the end of a year or more of waiting.\nNobody has yet seen the bill for it, or knows who is to pay, or when that will be asked.";
 
-    assertThat(new Typesetter(Settings.DEFAULTS).read(text, Format.FIXED).trace())
+    assertThat(new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FIXED).trace())
         .containsExactly(new RuleTrace(2, Finding.Matter.BREAK, MarginRule.UNSURE));
   }
 
   @Test
   void structureDecidesTheOtherBreaks() {
-    Typesetter prose = new Typesetter(Settings.DEFAULTS);
-    Typesetter bare = new Typesetter(Settings.DEFAULTS.with(Settings.PARAGRAPHS, "all"));
+    DocumentJustifier prose = new DocumentJustifier(Settings.DEFAULTS);
+    DocumentJustifier bare =
+        new DocumentJustifier(Settings.DEFAULTS.with(Settings.PARAGRAPHS, "all"));
 
     assertThat(prose.read("one \ntwo\n> three\n-- \nfour\n", Format.FLOWED).trace())
         .filteredOn(trace -> trace.matter() != Finding.Matter.KIND)
@@ -126,6 +127,7 @@ class RulesTest {
       typed = new HtmlLineEnds(html, 0, html.length);
     }
     String text = example.replaceAll("[¶↩≈]", "").replace('␣', ' ');
-    return new Typesetter(settings, without).read(Bytes.utf8(text), format, typed, 9999, true);
+    return new DocumentJustifier(settings, without)
+        .read(Bytes.utf8(text), format, typed, 9999, true);
   }
 }

@@ -7,7 +7,7 @@ import org.mailjustify.settings.Settings;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TypedBreaks;
 
-/** The typesetter on strings, with settings written as {@code width=30}. */
+/** The justifier on strings, with settings written as {@code width=30}. */
 record Texts(Settings settings, Format format) {
   static Texts with(String... assignments) {
     Settings settings = Settings.DEFAULTS;
@@ -27,17 +27,17 @@ record Texts(Settings settings, Format format) {
   String justify(String text) {
     // Framed by other bytes, as a part is in its message.
     Bytes framed = Bytes.utf8("<<" + text + ">>");
-    return new Typesetter(settings)
+    return new DocumentJustifier(settings)
         .read(framed.range(2, framed.to - 2), format, TypedBreaks.UNKNOWN, Integer.MAX_VALUE, false)
         .justified()
         .decoded();
   }
 
   List<Passage> explain(String text) {
-    return new Typesetter(settings).read(text, format).passages();
+    return new DocumentJustifier(settings).read(text, format).passages();
   }
 
   boolean sameWords(String before, String after) {
-    return new Typesetter(settings).read(before, format).hasSameWords(Bytes.utf8(after));
+    return new DocumentJustifier(settings).read(before, format).hasSameWords(Bytes.utf8(after));
   }
 }

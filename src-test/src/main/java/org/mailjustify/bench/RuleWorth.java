@@ -23,9 +23,9 @@ import org.mailjustify.settings.Settings;
 import org.mailjustify.text.NamedRule;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Reading;
 import org.mailjustify.typeset.RuleTrace;
-import org.mailjustify.typeset.Typesetter;
 
 /** Switches off each rule of judgement alone, and counts the messages whose text then changes. */
 public final class RuleWorth {
@@ -112,7 +112,7 @@ public final class RuleWorth {
 
   private static Reading read(
       String text, Format format, TypedBreaks typed, @Nullable Enum<?> without) {
-    return new Typesetter(Settings.DEFAULTS, without)
+    return new DocumentJustifier(Settings.DEFAULTS, without)
         .read(Bytes.utf8(text), format, typed, Buffer.LARGEST_ARRAY, without == null);
   }
 

@@ -55,7 +55,7 @@ public final class Connection implements Closeable {
   private @Nullable SSLSocket tls;
 
   private volatile long timeout;
-  private volatile @Nullable Errand errand;
+  private volatile @Nullable StallTask stallTask;
   private volatile @Nullable IOException abandonedFor;
   private volatile Wait waiting = Wait.NONE;
   private volatile long waitingSince;
@@ -82,7 +82,7 @@ public final class Connection implements Closeable {
    * Connects to a server, trying each of its host's addresses in turn. The task is run {@link
    * #meanwhile}, and in later waits too.
    */
-  public static Connection to(Address.Tcp server, Duration timeout, Errand.Task task)
+  public static Connection to(Address.Tcp server, Duration timeout, StallTask.Work task)
       throws IOException {
     IOException failure = new IOException("no address for " + server.host());
     for (InetAddress host : InetAddress.getAllByName(server.host())) {
@@ -115,9 +115,9 @@ public final class Connection implements Closeable {
     timedTogether = true;
   }
 
-  /** Sets the task that is run as an {@link Errand} while we wait to hear from the other end. */
-  public void meanwhile(Errand.@Nullable Task task) {
-    errand = task == null ? null : new Errand(task);
+  /** Sets the task that is run as a {@link StallTask} while we wait to hear from the other end. */
+  public void meanwhile(StallTask.@Nullable Work task) {
+    stallTask = task == null ? null : new StallTask(task);
   }
 
   /** The other end's address; empty on a Unix socket. */
@@ -257,18 +257,18 @@ public final class Connection implements Closeable {
   /** Called by the watchdog in each round. */
   void inspect() {
     expireIfLate();
-    Errand current = errand;
+    StallTask current = stallTask;
     if (current != null) {
-      current.sendIfDue(this);
+      current.startIfDue(this);
     }
   }
 
-  /** Whether its thread has been waiting long enough for this errand, and will await its end. */
-  boolean stalledWith(Errand candidate) {
+  /** Whether its thread has been waiting long enough for this task, and will await its end. */
+  boolean stalledWith(StallTask candidate) {
     Wait wait = waiting;
     return (wait == Wait.READ || wait == Wait.CONNECT)
-        && System.nanoTime() - waitingSince >= Errand.INTERVAL
-        && candidate.equals(errand);
+        && System.nanoTime() - waitingSince >= StallTask.INTERVAL
+        && candidate.equals(stallTask);
   }
 
   /** Ends the wait of its thread with this failure. */
@@ -328,10 +328,12 @@ public final class Connection implements Closeable {
     waiting = wait;
   }
 
-  /** Ends a wait in which an errand may have run. Its failure outranks whatever the wait gave. */
+  /**
+   * Ends a wait in which a stall task may have run. Its failure outranks whatever the wait gave.
+   */
   private void end() throws IOException {
     waiting = Wait.NONE;
-    Errand current = errand;
+    StallTask current = stallTask;
     if (current != null) {
       current.awaitEnd();
     }

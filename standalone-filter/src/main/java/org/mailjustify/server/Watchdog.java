@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 
 /**
- * The one thread that enforces every connection's time-out, and sends its {@link Errand}. A
+ * The one thread that enforces every connection's time-out, and starts its {@link StallTask}. A
  * socket's own time-out would cost a failed read and a poll before each read, and covers neither
  * writes nor Unix sockets.
  */

@@ -7,7 +7,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.server.Connection;
-import org.mailjustify.server.Errand;
+import org.mailjustify.server.StallTask;
 import org.mailjustify.smtp.tls.Tls;
 import org.mailjustify.smtp.wire.ProxyHeader;
 import org.mailjustify.smtp.wire.ReceivedHeader;
@@ -79,7 +79,7 @@ final class Client {
   }
 
   /** Reads the text after DATA. The task, if any, is run while the client pauses. */
-  void readMessage(SmtpReader.Sink sink, Errand.@Nullable Task inPauses) throws IOException {
+  void readMessage(SmtpReader.Sink sink, StallTask.@Nullable Work inPauses) throws IOException {
     inMessage = true;
     connection.meanwhile(inPauses);
     try {

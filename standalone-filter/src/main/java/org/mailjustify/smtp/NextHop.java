@@ -6,7 +6,7 @@ import java.net.ProtocolException;
 import java.net.SocketTimeoutException;
 import java.util.Optional;
 import org.mailjustify.server.Connection;
-import org.mailjustify.server.Errand;
+import org.mailjustify.server.StallTask;
 import org.mailjustify.smtp.tls.Tls;
 import org.mailjustify.smtp.wire.Extensions;
 import org.mailjustify.smtp.wire.Reply;
@@ -22,7 +22,7 @@ import org.mailjustify.smtp.wire.SmtpWriter;
  */
 final class NextHop implements AutoCloseable {
   private final Connection connection;
-  private final Errand.Task stillWanted;
+  private final StallTask.Work stillWanted;
   private final SmtpReader input;
   private final SmtpWriter output;
   private Reply greeting = Reply.NEXT_HOP_DOWN;
@@ -36,7 +36,7 @@ final class NextHop implements AutoCloseable {
   /** Whether its last word leaves it waiting for a command. */
   private boolean receptive;
 
-  private NextHop(Connection connection, Errand.Task stillWanted) {
+  private NextHop(Connection connection, StallTask.Work stillWanted) {
     this.connection = connection;
     this.stillWanted = stillWanted;
     this.input = new SmtpReader(connection::read);
@@ -48,7 +48,7 @@ final class NextHop implements AutoCloseable {
    *
    * @param stillWanted is run while the next hop keeps us waiting, and ends the wait by failing
    */
-  static NextHop open(RelaySetup setup, Errand.Task stillWanted) throws NextHopException {
+  static NextHop open(RelaySetup setup, StallTask.Work stillWanted) throws NextHopException {
     NextHop hop;
     try {
       hop =

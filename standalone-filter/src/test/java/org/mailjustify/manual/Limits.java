@@ -24,12 +24,12 @@ final class Limits {
       | nested multiparts | {MessageLimits.DEPTH} | `too-deep` |
       | parts | {MessageLimits.PARTS} | `too-many-parts` |
       | all headers together | {MessageLimits.HEADER_BYTES bytes} | `too-many-headers` |
-      | growth | the message's size and {Editor.GROWTH_OF_ANY_INPUT bytes} | `too-much-growth` |
+      | growth | the message's size and {BodyRewriter.GROWTH_OF_ANY_INPUT bytes} | `too-much-growth` |
       | an encoded HTML part | {Restyling.LARGEST bytes} | `html-too-large` |
       | its tags and attributes | {BoundedParser.ITEMS_OF_ANY_DOCUMENT} and one for every {BoundedParser.CHARS_PER_FURTHER_ITEM} characters, up to {BoundedParser.MOST_ITEMS} | `html-too-large` |
       | one tag | a name of {BoundedParser.LONGEST_NAME} characters, and {BoundedParser.MOST_ATTRIBUTES} attributes | `html-too-large` |
       | its nested elements | {Outline.DEPTH} | `html-too-deep` |
-      | added HTML, and its text | {Editor.LONGEST_LETTER bytes} | justified without |
+      | added HTML, and its text | {BodyRewriter.LONGEST_LETTER bytes} | justified without |
       | HTML read for its line breaks | {HtmlLineEnds.LONGEST bytes} | the rest is ignored |
       | a header or piece of body in the milter | {Packet.LARGEST bytes} | `too-many-headers`, `too-large` |
       | recipients in the milter, with rules | {MilterMessage.MOST_RECIPIENTS}, of {MilterMessage.LONGEST_ADDRESS} characters | `envelope-too-large` |

@@ -93,7 +93,7 @@ class ListenerTest {
   }
 
   @Test
-  void readDoesNotReturnUntilItsErrandHasEndedAndThenSharesItsFailure() throws IOException {
+  void readDoesNotReturnUntilItsStallTaskHasEndedAndThenSharesItsFailure() throws IOException {
     try (ServerSocket server = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
         Connection connection =
             Connection.to(

@@ -3,15 +3,15 @@ package org.mailjustify.html.letter;
 import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.html.letter.Phone.Fit;
-import org.mailjustify.html.letter.Stanza.Form;
+import org.mailjustify.html.letter.LetterElement.Form;
+import org.mailjustify.html.letter.NarrowScreenModel.Fit;
 import org.mailjustify.language.Direction;
 import org.mailjustify.language.LanguageOptions;
 import org.mailjustify.text.Kind;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Reading;
 import org.mailjustify.typeset.ShownLine;
-import org.mailjustify.typeset.Typesetter;
 import org.mailjustify.words.Scripts;
 
 /**
@@ -49,26 +49,26 @@ public final class HtmlLetter {
 
   private final StringBuilder html = new StringBuilder();
   private final LetterSheet sheet = new LetterSheet();
-  private final Phone phone;
+  private final NarrowScreenModel screen;
   private final LetterLanguage language;
-  private final Wording wording;
+  private final InlineWriter inline;
   private int depth;
 
   private HtmlLetter(LetterLanguage language) {
     this.language = language;
-    this.phone = new Phone(language.hyphenator() != null);
-    this.wording = new Wording(phone, language);
+    this.screen = new NarrowScreenModel(language.hyphenator() != null);
+    this.inline = new InlineWriter(screen, language);
   }
 
   /** The document for a text that was read with its passages. */
   public static String of(Reading reading, LanguageOptions options) {
-    List<Stanza> stanzas = Stanzas.of(reading);
+    List<LetterElement> elements = ElementPlanner.of(reading);
     StringBuilder prose = new StringBuilder();
-    for (Stanza stanza : stanzas) {
-      prose.append(stanza.form().reflows() ? stanza.joined(' ').decoded() : "").append('\n');
+    for (LetterElement element : elements) {
+      prose.append(element.form().reflows() ? element.joined(' ').decoded() : "").append('\n');
     }
     String whole = reading.shown().decoded();
-    return new HtmlLetter(LetterLanguage.of(prose.toString(), whole, options)).write(stanzas);
+    return new HtmlLetter(LetterLanguage.of(prose.toString(), whole, options)).write(elements);
   }
 
   /** Whether a passage is running text. A long line of Chinese or Japanese is a paragraph. */
@@ -77,8 +77,8 @@ public final class HtmlLetter {
       return passage.lines().stream()
           .anyMatch(
               line ->
-                  Stanzas.isIdeographic(line)
-                      && Typesetter.columns(line.text().decoded()) > LONG_LINE);
+                  ElementPlanner.isIdeographic(line)
+                      && DocumentJustifier.columns(line.text().decoded()) > LONG_LINE);
     }
     return passage.kind().isLaidOut() || passage.kind() == Kind.SETTLED;
   }
@@ -89,16 +89,16 @@ public final class HtmlLetter {
   }
 
   /** The words come first, since they decide how the paragraphs are aligned. */
-  private String write(List<Stanza> stanzas) {
+  private String write(List<LetterElement> elements) {
     List<String> contents = new ArrayList<>();
     List<Fit> fits = new ArrayList<>();
-    for (Stanza stanza : stanzas) {
-      contents.add(contentOf(stanza));
-      fits.add(stanza.form().reflows() ? phone.end() : Fit.ONE_LINE);
+    for (LetterElement element : elements) {
+      contents.add(contentOf(element));
+      fits.add(element.form().reflows() ? screen.end() : Fit.ONE_LINE);
     }
-    boolean ragged = phone.gapes();
-    for (int i = 0; i < stanzas.size(); i++) {
-      write(stanzas.get(i), contents.get(i), ragged ? Fit.GAPING : fits.get(i));
+    boolean ragged = screen.gapes();
+    for (int i = 0; i < elements.size(); i++) {
+      write(elements.get(i), contents.get(i), ragged ? Fit.GAPING : fits.get(i));
     }
     leaveQuotes(0);
     return HEAD
@@ -109,21 +109,21 @@ public final class HtmlLetter {
         + (" style=\"" + PAGE + "\">\n" + html + "</div>\n</body></html>\n");
   }
 
-  private String contentOf(Stanza stanza) {
-    StringBuilder content = new StringBuilder(96 * stanza.lines().size());
-    switch (stanza.form()) {
+  private String contentOf(LetterElement element) {
+    StringBuilder content = new StringBuilder(96 * element.lines().size());
+    switch (element.form()) {
       case PARAGRAPH -> {
-        phone.start(stanza.depth() + indentOf(stanza));
-        wording.writeProse(stanza.joined(' '), content);
+        screen.start(element.depth() + indentOf(element));
+        inline.writeProse(element.joined(' '), content);
       }
-      case ITEM -> writeItem(stanza, content);
+      case ITEM -> writeItem(element, content);
       case LINES -> {
-        for (int i = 0; i < stanza.lines().size(); i++) {
-          wording.writeLine(
-              stanza.lines().get(i).text().decoded(), content.append(i > 0 ? "<br>" : ""));
+        for (int i = 0; i < element.lines().size(); i++) {
+          inline.writeLine(
+              element.lines().get(i).text().decoded(), content.append(i > 0 ? "<br>" : ""));
         }
       }
-      case LISTING, GRID, RULE -> SafeText.writeListing(stanza.joined('\n').decoded(), content);
+      case LISTING, GRID, RULE -> SafeText.writeListing(element.joined('\n').decoded(), content);
     }
     return content.toString();
   }
@@ -132,30 +132,30 @@ public final class HtmlLetter {
    * Marker and text are two cells, as Gmail drops a negative indent and Outlook a padding. Outlook
    * knows no such cells, and sets the marker at the start of a plain paragraph.
    */
-  private void writeItem(Stanza stanza, StringBuilder content) {
-    ShownLine first = stanza.lines().get(0);
+  private void writeItem(LetterElement element, StringBuilder content) {
+    ShownLine first = element.lines().get(0);
     String marker = first.lead().decoded().replace(' ', '\u00a0').replace('\t', '\u00a0');
     // A bullet and a number of two digits get the same room, so that a list's items line up.
     int hang = Math.min(Math.max(marker.length(), 3), WIDEST_MARKER);
-    phone.start(stanza.depth() + indentOf(stanza) + hang);
+    screen.start(element.depth() + indentOf(element) + hang);
     content.append(CELL).append(";width:").append(ems(hang)).append("white-space:nowrap\">");
     SafeText.writeListing(marker, content);
     content.append("&nbsp;</span>").append(CELL).append("\">");
-    Bytes text = stanza.joined(' ');
-    wording.writeProse(text.range(first.lead().to - first.text().from, text.to), content);
+    Bytes text = element.joined(' ');
+    inline.writeProse(text.range(first.lead().to - first.text().from, text.to), content);
     content.append("</span>");
   }
 
-  private void write(Stanza stanza, String content, Fit fit) {
-    leaveQuotes(stanza.depth());
-    String margin = stanza.spaced() ? "margin:1em 0 0;" : "margin:0;";
-    for (String side = side(language.rightToLeft()); depth < stanza.depth(); depth++) {
+  private void write(LetterElement element, String content, Fit fit) {
+    leaveQuotes(element.depth());
+    String margin = element.spaced() ? "margin:1em 0 0;" : "margin:0;";
+    for (String side = side(language.rightToLeft()); depth < element.depth(); depth++) {
       html.append("<blockquote type=\"cite\" style=\"").append(margin);
       html.append("padding:0;padding-" + side + ":.6em;border-" + side + ":2px solid #999\">\n");
       margin = "margin:0;";
     }
-    Form form = stanza.form();
-    String text = stanza.joined(' ').decoded();
+    Form form = element.form();
+    String text = element.joined(' ').decoded();
     boolean rightToLeft = !form.isFixedWidth() && Direction.of(text, language.rightToLeft());
     String tag = form.reflows() ? "p" : form.isFixedWidth() ? "pre" : "div";
     html.append('<').append(tag);
@@ -165,11 +165,11 @@ public final class HtmlLetter {
     if (form.reflows() && fit == Fit.GAPING) {
       html.append(sheet.justifiedIfWide());
     } else if (form == Form.GRID) {
-      html.append(sheet.shrunkToFit(stanza.columns() + stanza.depth()));
+      html.append(sheet.shrunkToFit(element.columns() + element.depth()));
     }
     html.append(" style=\"").append(margin);
     switch (form) {
-      case PARAGRAPH, ITEM -> writeProseStyle(stanza, rightToLeft, fit);
+      case PARAGRAPH, ITEM -> writeProseStyle(element, rightToLeft, fit);
       case LINES -> html.append("white-space:pre-wrap;");
       case LISTING, GRID -> html.append(FIXED_WIDTH + "white-space:pre-wrap;");
       case RULE -> html.append("white-space:nowrap;overflow:hidden;");
@@ -178,13 +178,13 @@ public final class HtmlLetter {
     html.append("\">").append(content).append("</").append(tag).append(">\n");
   }
 
-  private void writeProseStyle(Stanza stanza, boolean rightToLeft, Fit fit) {
-    int indent = indentOf(stanza);
-    int first = indentOf(stanza.lines().get(0));
+  private void writeProseStyle(LetterElement element, boolean rightToLeft, Fit fit) {
+    int indent = indentOf(element);
+    int first = indentOf(element.lines().get(0));
     if (indent > 0) {
       html.append("margin-").append(side(rightToLeft)).append(':').append(ems(indent));
     }
-    if (first > indent && stanza.form() == Form.PARAGRAPH) {
+    if (first > indent && element.form() == Form.PARAGRAPH) {
       html.append("text-indent:").append(ems(first - indent));
     }
     html.append(fit == Fit.GAPING ? "" : "text-align:justify;");
@@ -207,10 +207,10 @@ public final class HtmlLetter {
     return lead > 0;
   }
 
-  private static int indentOf(Stanza stanza) {
+  private static int indentOf(LetterElement element) {
     int least = DEEPEST_INDENT;
     for (ShownLine line :
-        stanza.form() == Form.ITEM ? stanza.lines().subList(0, 1) : stanza.lines()) {
+        element.form() == Form.ITEM ? element.lines().subList(0, 1) : element.lines()) {
       least = Math.min(least, indentOf(line));
     }
     return least;

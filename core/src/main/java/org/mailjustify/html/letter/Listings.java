@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mailjustify.text.Kind;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.ShownLine;
-import org.mailjustify.typeset.Typesetter;
 import org.mailjustify.words.Links;
 import org.mailjustify.words.Links.Link;
 
@@ -78,7 +78,7 @@ final class Listings {
         column += gap.charAt(i) == '\t' ? TAB - column % TAB : 1;
       }
       edges.set(2 * column, cell);
-      column += Typesetter.columns(word.group(2));
+      column += DocumentJustifier.columns(word.group(2));
       edges.set(2 * column + 1, cell);
       lead = word.group(2).endsWith(":") || (first && shown.marker().isSure());
     }

@@ -59,7 +59,7 @@ record Outline(List<String> entries) {
     while (start < style.length()) {
       int semicolon = style.indexOf(';', start);
       int end = semicolon < 0 ? style.length() : semicolon;
-      if (!Stylist.DECLARATIONS.contains(style.substring(start, end))) {
+      if (!StyleInserter.DECLARATIONS.contains(style.substring(start, end))) {
         return style.substring(start);
       }
       start = end + 1;

@@ -29,7 +29,7 @@ public final class Restyling {
       throws HtmlLimitException {
     HtmlTree tree = new HtmlTree(source);
     SortedMap<Integer, String> insertions =
-        Stylist.insertions(tree, new Survey(tree, keepQuotes), language);
+        StyleInserter.insertions(tree, new ProseFinder(tree, keepQuotes), language);
     return insertions.isEmpty()
         ? Optional.empty()
         : Optional.of(new Restyling(source, insertions, tree.outline()));

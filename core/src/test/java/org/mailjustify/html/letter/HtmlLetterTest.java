@@ -16,8 +16,8 @@ import org.mailjustify.language.LanguageOptions;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Settings.Hyphens;
 import org.mailjustify.text.block.Format;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.Typesetter;
 
 class HtmlLetterTest {
   private static final String PROSE =
@@ -48,7 +48,7 @@ class HtmlLetterTest {
   void itemsHangBehindTheirMarkersWhetherOrNotTheTextIsJustifiedAlready() throws Exception {
     String text = "1. " + JOINED + "\n2. " + JOINED + "\n3. Rope\n";
     String justified =
-        new Typesetter(Settings.DEFAULTS).read(text, Format.FIXED).justified().decoded();
+        new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FIXED).justified().decoded();
 
     Document letter = letter(text);
 
@@ -181,7 +181,7 @@ class HtmlLetterTest {
     "<img src=x>committee, false"
   })
   void theCheckAllowsSoftHyphensAndNothingMore(String word, boolean passes) {
-    Reading reading = new Typesetter(Settings.DEFAULTS).read(PROSE, Format.FIXED);
+    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(PROSE, Format.FIXED);
     String html = HtmlLetter.of(reading, LanguageOptions.of(Settings.DEFAULTS, ""));
 
     assertThat(HtmlLetter.shows(html.replace("committee", word), reading)).isEqualTo(passes);
@@ -287,7 +287,7 @@ class HtmlLetterTest {
     String text =
         wrapped
             + "\n\nThe parcel for the choir is behind the desk in the hall since noon\nplease sign\n";
-    Reading reading = new Typesetter(Settings.DEFAULTS).read(text, Format.FLOWED);
+    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FLOWED);
 
     String html = HtmlLetter.of(reading, new LanguageOptions(Hyphens.NONE, "auto", ""));
 
@@ -302,7 +302,7 @@ class HtmlLetterTest {
   }
 
   private static Document letter(String text, Hyphens hyphens) throws HtmlLimitException {
-    Reading reading = new Typesetter(Settings.DEFAULTS).read(text, Format.FIXED);
+    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FIXED);
     String html = HtmlLetter.of(reading, new LanguageOptions(hyphens, "auto", ""));
     assertThat(HtmlLetter.shows(html, reading)).isTrue();
     assertThat(Restyling.of(html, false, LanguageOptions.of(Settings.DEFAULTS, "")))

@@ -9,8 +9,8 @@ package org.mailjustify.history;
  * @param time whether there is a time of day
  * @param labels the number of words that end in a colon
  */
-record Particulars(boolean address, boolean mailbox, boolean date, boolean time, int labels) {
-  static Particulars in(String text) {
+record DatesAndAddresses(boolean address, boolean mailbox, boolean date, boolean time, int labels) {
+  static DatesAndAddresses in(String text) {
     boolean address = false;
     boolean mailbox = false;
     boolean date = false;
@@ -45,7 +45,7 @@ record Particulars(boolean address, boolean mailbox, boolean date, boolean time,
         }
       }
     }
-    return new Particulars(address || mailbox, mailbox, date, time, labels);
+    return new DatesAndAddresses(address || mailbox, mailbox, date, time, labels);
   }
 
   boolean stamp() {

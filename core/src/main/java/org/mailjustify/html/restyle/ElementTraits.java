@@ -10,7 +10,7 @@ import org.mailjustify.history.ProgramMark;
 import org.mailjustify.history.ProgramMark.Scope;
 
 /** What an element's tag and attributes say of how it is shown, and of whose text it holds. */
-final class Look {
+final class ElementTraits {
   /** Whether the author has aligned an element. */
   enum Alignment {
     NONE,
@@ -59,7 +59,7 @@ final class Look {
   /** What its class, id or name says that it holds. */
   private final @Nullable Scope mark;
 
-  Look(Element element) {
+  ElementTraits(Element element) {
     this.element = element;
     this.tag = element.normalName();
     boolean bare = element.attributesSize() == 0;

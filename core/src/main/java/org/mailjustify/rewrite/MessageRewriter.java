@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.edit.Editor;
+import org.mailjustify.edit.BodyRewriter;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
@@ -15,10 +15,13 @@ import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
 
-/** Rewrites messages under one set of settings: scans, drafts, splices and checks. Immutable. */
-public final class Rewriter {
+/**
+ * Rewrites whole messages under one set of settings. It finds the parts, has a {@link PartRewriter}
+ * work out the edits, applies them, and has the {@link Proofreader} check the result. Immutable.
+ */
+public final class MessageRewriter {
   private final Settings settings;
-  private final Editor editor;
+  private final BodyRewriter bodies;
   private final String stamp;
   private final @Nullable UnaryOperator<byte[]> fault;
 
@@ -27,9 +30,9 @@ public final class Rewriter {
    *
    * @param fault null, except in tests of the run-time check: it spoils each result before that
    */
-  public Rewriter(Settings settings, @Nullable UnaryOperator<byte[]> fault) {
+  public MessageRewriter(Settings settings, @Nullable UnaryOperator<byte[]> fault) {
     this.settings = settings;
-    this.editor = new Editor(settings);
+    this.bodies = new BodyRewriter(settings);
     String style = settings.get(Settings.STYLE).name().toLowerCase(Locale.ROOT);
     this.stamp = "width=" + settings.get(Settings.WIDTH) + "; style=" + style;
     this.fault = fault;
@@ -66,22 +69,22 @@ public final class Rewriter {
   private Revision revise(Bytes message, MimePart root, boolean explaining)
       throws DeclinedException {
     Header header = root.header();
-    Seals.check(root);
+    SignedMail.check(root);
     if (Patches.markedByGit(message, header)) {
       throw new DeclinedException(Reason.PATCH);
     }
     if (Mbox.holdsMore(message, header)) {
       throw new DeclinedException(Reason.MAILBOX);
     }
-    Draft draft = new Draft(message, root, editor, settings, explaining);
-    Splice splice = draft.edit(root);
-    List<Verdict> verdicts = draft.verdicts();
+    PartRewriter parts = new PartRewriter(message, root, bodies, settings, explaining);
+    Splice splice = parts.edit(root);
+    List<Verdict> verdicts = parts.verdicts();
     Reason html =
         settings.get(Settings.HTML_PARTS) == Settings.HtmlParts.KEEP ? null : ofHtml(verdicts);
     if (splice.isEmpty()) {
       return new Revision(mostTelling(verdicts), message.array, header, verdicts, null, html);
     }
-    Seals.checkUnreadHtml(verdicts);
+    SignedMail.checkUnreadHtml(verdicts);
     if (settings.get(Settings.RESULT_HEADER)) {
       splice.setOnce(header, FieldName.X_JUSTIFIED, stamp);
     }
@@ -91,7 +94,12 @@ public final class Rewriter {
       throw new DeclinedException(Reason.CHECK_FAILED);
     }
     return new Revision(
-        Reason.JUSTIFIED, result, newHeader, verdicts, Showing.hiddenBy(root, verdicts), html);
+        Reason.JUSTIFIED,
+        result,
+        newHeader,
+        verdicts,
+        DisplayedHtml.hiddenBy(root, verdicts),
+        html);
   }
 
   /**

@@ -26,7 +26,7 @@ import org.mailjustify.words.Words;
  * block and on the {@link Region} that the output before it left open. Each rewritten block is read
  * again as the next pass would read it, and if that pass would change it, the original stays.
  */
-final class BlockSetter {
+final class SectionJustifier {
   /**
    * What became of a span.
    *
@@ -41,7 +41,7 @@ final class BlockSetter {
   private final TextBlock block;
   private final TextBlock reread;
   private final Recogniser recogniser;
-  private final Compositor compositor;
+  private final ParagraphJustifier paragraphs;
   private final List<Result> results = new ArrayList<>();
   private final @Nullable List<Finding> findings;
   private Region region;
@@ -49,14 +49,14 @@ final class BlockSetter {
   private @Nullable Settled settled;
 
   /** What each rule finds is added to {@code findings}, if given. */
-  BlockSetter(TextOptions options, Region region, @Nullable List<Finding> findings) {
+  SectionJustifier(TextOptions options, Region region, @Nullable List<Finding> findings) {
     this.findings = findings;
     this.options = options;
     this.region = region;
     this.block = new TextBlock(options);
     this.reread = new TextBlock(options);
     this.recogniser = new Recogniser(options);
-    this.compositor = new Compositor(options);
+    this.paragraphs = new ParagraphJustifier(options);
   }
 
   /** The region that is open after what has been read. */
@@ -134,7 +134,7 @@ final class BlockSetter {
         && after.equals(Region.NONE)
         && (region.equals(Region.NONE) || region.equals(Region.START))
         && options.style() != Style.CUBIC
-        && !compositor.boundAny()
+        && !paragraphs.boundAny()
         && isForeseen(block.words(), frame, layout);
   }
 
@@ -204,14 +204,14 @@ final class BlockSetter {
 
   /** Whether laying out a span of the block that was read again would change a byte of it. */
   private boolean wouldChange(Span span, Frame frame) {
-    Layout layout = compositor.hasRoom(frame) ? compositor.layOut(reread.words(), frame) : null;
+    Layout layout = paragraphs.hasRoom(frame) ? paragraphs.layOut(reread.words(), frame) : null;
     if (layout == null) {
       return false;
     }
     int from = reread.line(span.first()).start();
     int to = reread.line(span.end() - 1).end();
     Buffer again = Buffer.forText(to - from, Buffer.LARGEST_ARRAY);
-    Compositor.write(reread.words(), frame, layout, endsInCrlf(reread, span), again);
+    ParagraphJustifier.write(reread.words(), frame, layout, endsInCrlf(reread, span), again);
     return !again.bytes().sameAs(new Bytes(reread.words().text(), from, to));
   }
 
@@ -221,18 +221,18 @@ final class BlockSetter {
     Line last = block.line(span.end() - 1);
     Kind kind = span.kind();
     Frame frame = kind.isLaidOut() ? new Frame(block, span) : null;
-    if (frame == null || !compositor.hasRoom(frame)) {
+    if (frame == null || !paragraphs.hasRoom(frame)) {
       keep(frame == null ? kind : Kind.NO_ROOM, first.start(), last.next(), out);
       return null;
     }
-    Layout layout = compositor.layOut(block.words(), frame);
+    Layout layout = paragraphs.layOut(block.words(), frame);
     if (layout == null) {
       keep(Kind.MARKUP, first.start(), last.next(), out);
       return null;
     }
     byte[] text = block.words().text();
     int outFrom = out.length();
-    Compositor.write(block.words(), frame, layout, endsInCrlf(block, span), out);
+    ParagraphJustifier.write(block.words(), frame, layout, endsInCrlf(block, span), out);
     out.copy(text, last.end(), last.next());
     results.add(new Result(kind, first.start(), last.next(), outFrom, out.length(), layout));
     return frame;

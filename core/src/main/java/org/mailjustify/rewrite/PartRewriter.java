@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.edit.Editor;
-import org.mailjustify.edit.Untouchable;
+import org.mailjustify.edit.BodyRewriter;
+import org.mailjustify.edit.ProtectedText;
 import org.mailjustify.html.restyle.Restyling;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
@@ -19,28 +19,32 @@ import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.typeset.Reading;
 
-/** Works out the edits to one message, part by part. */
-final class Draft {
+/**
+ * Walks the parts of one message, and works out which bytes to replace. It hands each decoded text
+ * to the {@link BodyRewriter}, and encodes the result as the part was encoded.
+ */
+final class PartRewriter {
   private final Bytes message;
   private final Header top;
   private final boolean patchTag;
-  private final Editor editor;
+  private final BodyRewriter bodies;
   private final Settings settings;
   private final List<Verdict> verdicts = new ArrayList<>();
   private final @Nullable MimePart toGainHtml;
   private final boolean explaining;
   private long room;
 
-  Draft(Bytes message, MimePart root, Editor editor, Settings settings, boolean explaining) {
+  PartRewriter(
+      Bytes message, MimePart root, BodyRewriter bodies, Settings settings, boolean explaining) {
     this.explaining = explaining;
     this.message = message;
     this.top = root.header();
     this.patchTag = Patches.hasPatchTag(root.header());
-    this.editor = editor;
+    this.bodies = bodies;
     this.settings = settings;
     boolean add = settings.get(Settings.HTML_PARTS) == HtmlParts.ADD;
     this.toGainHtml = add ? Alternative.candidateIn(root) : null;
-    this.room = Editor.roomFor(message.length());
+    this.room = BodyRewriter.roomFor(message.length());
   }
 
   /**
@@ -59,7 +63,7 @@ final class Draft {
       boolean html = part.isHtml() && settings.get(Settings.HTML_PARTS) != HtmlParts.KEEP;
       verdicts.add(html ? restyle(part, body, whole) : justify(part, typed, body, whole));
     }
-    TypedBreaks shown = HtmlWitness.in(part);
+    TypedBreaks shown = BreaksInAlternative.in(part);
     for (MimePart child : part.children()) {
       body.include(edit(child, shown));
     }
@@ -91,23 +95,23 @@ final class Draft {
     try {
       plain = new PartText(part);
     } catch (DeclinedException e) {
-      Untouchable.checkText(PartText.bestReading(part), patchTag);
+      ProtectedText.checkText(PartText.bestReading(part), patchTag);
       return new Verdict.Kept(part, e.reason());
     }
-    Untouchable.checkText(plain.text(), patchTag);
+    ProtectedText.checkText(plain.text(), patchTag);
     if (settings.get(Settings.FLOWED) == Treatment.SKIP && plain.format() != Format.FIXED) {
       return new Verdict.Kept(part, Reason.FLOWED);
     }
     boolean wanted = toGainHtml != null && toGainHtml.path().equals(part.path());
-    boolean recorded = explaining || (wanted && Editor.fitsLetter(plain.text()));
+    boolean recorded = explaining || (wanted && BodyRewriter.fitsLetter(plain.text()));
     // Too much growth declines the whole message: else a second pass could do the parts left over.
-    Reading reading = editor.read(plain.text(), plain.format(), typed, room, recorded);
+    Reading reading = bodies.read(plain.text(), plain.format(), typed, room, recorded);
     Reason html =
         toGainHtml == null || toGainHtml.children().isEmpty() ? null : Reason.NOT_THE_BODY;
     Alternative alternative = null;
     if (wanted) {
       try {
-        alternative = Alternative.of(part, plain, editor.letter(reading, languageOf(part)));
+        alternative = Alternative.of(part, plain, bodies.letter(reading, languageOf(part)));
         html = Reason.JUSTIFIED;
       } catch (DeclinedException e) {
         html = e.reason();
@@ -141,7 +145,7 @@ final class Draft {
     PartText.Encoded encoded;
     try {
       PartText html = new PartText(part);
-      restyling = editor.restyle(html.text().decoded(), languageOf(part));
+      restyling = bodies.restyle(html.text().decoded(), languageOf(part));
       encoded = html.encode(Bytes.utf8(restyling.html()), false);
     } catch (DeclinedException e) {
       if (e.reason() == Reason.SIGNED || e.reason() == Reason.ENCRYPTED) {

@@ -8,8 +8,12 @@ import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Scripts;
 import org.mailjustify.words.Words;
 
-/** Writes words in the reader's font. The reader breaks the lines, and this says where it may. */
-final class Wording {
+/**
+ * Writes the text inside one element of a letter. The recipient's mail program breaks the lines, so
+ * this only marks where it may: at soft hyphens, or at the slashes of a long link, but not inside a
+ * telephone number.
+ */
+final class InlineWriter {
   /** In characters. So much fits any line, and is never broken. */
   private static final int SHORT = 22;
 
@@ -36,11 +40,11 @@ final class Wording {
   private static final String CLINGING = "aikosuvwzAIKOSUVWZ";
 
   private final Words words = new Words();
-  private final Phone phone;
+  private final NarrowScreenModel screen;
   private final LetterLanguage language;
 
-  Wording(Phone phone, LetterLanguage language) {
-    this.phone = phone;
+  InlineWriter(NarrowScreenModel screen, LetterLanguage language) {
+    this.screen = screen;
     this.language = language;
   }
 
@@ -59,7 +63,7 @@ final class Wording {
     }
   }
 
-  /** Writes running text, and shows it to the phone. */
+  /** Writes running text, and passes each word on to the model of a narrow screen. */
   void writeProse(Bytes utf8, StringBuilder html) {
     words.reset(utf8.array);
     words.readLine(utf8.from, utf8.to);
@@ -92,9 +96,9 @@ final class Wording {
   private void writeSpace(boolean bound, StringBuilder html) {
     html.append(bound ? '\u00a0' : ' ');
     if (bound) {
-      phone.add("\u00a0", 0, 1);
+      screen.add("\u00a0", 0, 1);
     } else {
-      phone.space();
+      screen.space();
     }
   }
 
@@ -109,7 +113,7 @@ final class Wording {
       at = startOfWord(text, end);
       html.append(at < to ? " " : "");
       if (at < to && !whole) {
-        phone.space();
+        screen.space();
       }
     }
     html.append("</span>");
@@ -127,7 +131,7 @@ final class Wording {
     if (plain && hyphenator != null && to - from <= LINE) {
       String word = hyphenator.hyphenate(text.substring(from, to));
       if (word.length() > to - from) {
-        phone.add(word, 0, word.length());
+        screen.add(word, 0, word.length());
         html.append(word);
         return;
       }
@@ -137,9 +141,9 @@ final class Wording {
   }
 
   private void measure(String text, int from, int to) {
-    phone.add(text, from, to);
+    screen.add(text, from, to);
     if (to - from > SHORT && isCopied(text, from, to)) {
-      phone.addWidePiece();
+      screen.addWidePiece();
     }
   }
 

@@ -2,7 +2,7 @@ package org.mailjustify.rewrite;
 
 import java.util.List;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.edit.Untouchable;
+import org.mailjustify.edit.ProtectedText;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.FieldValue;
@@ -11,8 +11,8 @@ import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.mime.TransferEncoding;
 
-/** Finds the signs of a signature or of encryption. One anywhere leaves the message whole. */
-final class Seals {
+/** Recognises signed or encrypted mail. If any part is, the whole message is left alone. */
+final class SignedMail {
   private static final List<FieldName> SIGNATURES =
       List.of(
           FieldName.DKIM_SIGNATURE, // RFC 6376
@@ -21,7 +21,7 @@ final class Seals {
           FieldName.ARC_MESSAGE_SIGNATURE,
           FieldName.X_PGP_SIG);
 
-  private Seals() {}
+  private SignedMail() {}
 
   /** Declines for a signature field, or a type of RFC 1847, 3156 or 8551, at any depth. */
   static void check(MimePart part) throws DeclinedException {
@@ -63,9 +63,9 @@ final class Seals {
       MimePart part = verdict.part();
       if (verdict instanceof Verdict.Kept && part.firstHtml().isPresent() && mayHoldArmor(part)) {
         try {
-          Untouchable.checkMarkup(PartText.bestReading(part).toString());
+          ProtectedText.checkMarkup(PartText.bestReading(part).toString());
         } catch (DeclinedException e) {
-          if (verdicts.stream().anyMatch(Seals::quotesArmor)) {
+          if (verdicts.stream().anyMatch(SignedMail::quotesArmor)) {
             return;
           }
           throw e;
@@ -90,6 +90,6 @@ final class Seals {
 
   private static boolean quotesArmor(Verdict verdict) {
     return verdict instanceof Verdict.Typeset plain
-        && plain.text().source().toString().contains(Untouchable.ARMOR);
+        && plain.text().source().toString().contains(ProtectedText.ARMOR);
   }
 }

@@ -13,26 +13,26 @@ import org.mailjustify.settings.Settings;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.block.Format;
 import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.Typesetter;
 
 /**
- * Edits texts and documents under one set of settings, or says why not. The run-time check is the
- * caller's, who alone knows what finally leaves. Immutable.
+ * Rewrites one decoded body, of plain text or of HTML, or says why not. It does not run the
+ * run-time check, since only its caller knows which bytes finally leave. Immutable.
  */
-public final class Editor {
+public final class BodyRewriter {
   private static final int GROWTH_OF_ANY_INPUT = 256 << 10;
 
   /** In bytes. Gmail cuts off longer HTML. */
   private static final int LONGEST_LETTER = 100_000;
 
   private final Settings settings;
-  private final Typesetter typesetter;
+  private final DocumentJustifier justifier;
 
-  public Editor(Settings settings) {
+  public BodyRewriter(Settings settings) {
     this.settings = settings;
-    this.typesetter = new Typesetter(settings);
+    this.justifier = new DocumentJustifier(settings);
   }
 
   /** The bytes that a message or a text of this size may gain. */
@@ -49,7 +49,7 @@ public final class Editor {
   public Reading read(Bytes text, Format format, TypedBreaks typed, long room, boolean recorded)
       throws DeclinedException {
     try {
-      return typesetter.read(text, format, typed, text.length() + room, recorded);
+      return justifier.read(text, format, typed, text.length() + room, recorded);
     } catch (Buffer.FullException e) {
       throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
     }
@@ -88,7 +88,7 @@ public final class Editor {
    * @param label its Content-Language, or ""
    */
   public Restyling restyle(String html, String label) throws DeclinedException {
-    Untouchable.checkMarkup(html);
+    ProtectedText.checkMarkup(html);
     try {
       return Restyling.of(
               html,

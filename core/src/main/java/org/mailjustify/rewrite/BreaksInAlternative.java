@@ -12,11 +12,11 @@ import org.mailjustify.text.block.TypedBreaks;
  * Asks the HTML alternative of a plain part which breaks were typed. Most texts raise no question,
  * so it is not read until one does. Not thread-safe.
  */
-final class HtmlWitness implements TypedBreaks {
+final class BreaksInAlternative implements TypedBreaks {
   private final MimePart html;
   private @Nullable TypedBreaks ends;
 
-  private HtmlWitness(MimePart html) {
+  private BreaksInAlternative(MimePart html) {
     this.html = html;
   }
 
@@ -30,7 +30,7 @@ final class HtmlWitness implements TypedBreaks {
       return UNKNOWN;
     }
     Optional<MimePart> html = multipart.firstHtml();
-    return html.isPresent() ? new HtmlWitness(html.get()) : UNKNOWN;
+    return html.isPresent() ? new BreaksInAlternative(html.get()) : UNKNOWN;
   }
 
   @Override

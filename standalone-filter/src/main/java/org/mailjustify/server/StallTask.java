@@ -7,36 +7,39 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Work done in the stead of a thread that has been blocked on a {@link Connection} for a second,
- * and again each second after. That thread does not go on until the work has ended, so the two
- * share state as if they were one. Where no wait is so long, it costs no thread and no system call.
+ * Work that another thread does while a session's thread is stalled: once that has been blocked on
+ * a {@link Connection} for a second, and again each second after. The stalled thread does not go on
+ * until the work has ended, so the two share state as if they were one. Where no wait is so long,
+ * it costs no thread and no system call.
  */
-public final class Errand {
+public final class StallTask {
   static final long INTERVAL = TimeUnit.SECONDS.toNanos(1);
 
-  private static final Executor RUNNERS = Executors.newCachedThreadPool(Errand::runner);
+  private static final Executor RUNNERS = Executors.newCachedThreadPool(StallTask::runner);
 
   /** The work. If it fails, the connection is closed and its wait ends in that failure. */
   @FunctionalInterface
-  public interface Task {
+  public interface Work {
     void run() throws IOException;
   }
 
-  private final Task task;
+  private final Work work;
   private final Semaphore turn = new Semaphore(1);
 
   /** Only the watchdog uses this. */
-  private long lastSent = System.nanoTime();
+  private long lastStarted = System.nanoTime();
 
-  Errand(Task task) {
-    this.task = task;
+  StallTask(Work work) {
+    this.work = work;
   }
 
   /** Called by the watchdog, which must not itself wait for the work. */
-  void sendIfDue(Connection connection) {
+  void startIfDue(Connection connection) {
     long now = System.nanoTime();
-    if (now - lastSent >= INTERVAL && turn.availablePermits() > 0 && connection.stalledWith(this)) {
-      lastSent = now;
+    if (now - lastStarted >= INTERVAL
+        && turn.availablePermits() > 0
+        && connection.stalledWith(this)) {
+      lastStarted = now;
       RUNNERS.execute(() -> run(connection));
     }
   }
@@ -51,7 +54,7 @@ public final class Errand {
     turn.acquireUninterruptibly();
     try {
       if (connection.stalledWith(this)) {
-        task.run();
+        work.run();
       }
     } catch (IOException e) {
       connection.abandon(e);
@@ -63,7 +66,7 @@ public final class Errand {
   }
 
   private static Thread runner(Runnable work) {
-    Thread thread = new Thread(work, "errand");
+    Thread thread = new Thread(work, "stall-task");
     thread.setDaemon(true);
     return thread;
   }

@@ -3,8 +3,8 @@ package org.mailjustify.html.letter;
 import java.util.List;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.ShownLine;
-import org.mailjustify.typeset.Typesetter;
 
 /**
  * Lines of a letter that are set alike, in one element.
@@ -12,7 +12,7 @@ import org.mailjustify.typeset.Typesetter;
  * @param depth the number of quote marks that were taken off each
  * @param spaced whether a blank line stands above
  */
-record Stanza(Form form, int depth, boolean spaced, List<ShownLine> lines) {
+record LetterElement(Form form, int depth, boolean spaced, List<ShownLine> lines) {
   /** How lines are set. */
   enum Form {
     /** Joined and justified. */
@@ -51,7 +51,8 @@ record Stanza(Form form, int depth, boolean spaced, List<ShownLine> lines) {
   /** The width of the widest line, with a tab at its widest. */
   int columns() {
     return lines.stream()
-        .mapToInt(line -> Typesetter.columns(line.text().decoded().replace("\t", " ".repeat(8))))
+        .mapToInt(
+            line -> DocumentJustifier.columns(line.text().decoded().replace("\t", " ".repeat(8))))
         .max()
         .orElse(0);
   }

@@ -13,7 +13,7 @@ import org.mailjustify.language.LanguageOptions;
  * inherit them, as webmail drops the body's tag. What would inherit them and should not is set
  * back.
  */
-final class Stylist {
+final class StyleInserter {
   private static final String JUSTIFY = "text-align:justify";
 
   /**
@@ -55,7 +55,7 @@ final class Stylist {
   /** The tag to write, if one is wanted and known. */
   private final @Nullable String language;
 
-  private Stylist(HtmlTree tree, String prose, LanguageOptions options) {
+  private StyleInserter(HtmlTree tree, String prose, LanguageOptions options) {
     this.tree = tree;
     String source = tree.source();
     this.hyphenates =
@@ -68,10 +68,10 @@ final class Stylist {
 
   /** What to insert at each place in the source. */
   static SortedMap<Integer, String> insertions(
-      HtmlTree tree, Survey survey, LanguageOptions options) {
-    Stylist stylist = new Stylist(tree, survey.prose(), options);
-    stylist.style(survey.page(), false, false);
-    return stylist.insertions;
+      HtmlTree tree, ProseFinder finder, LanguageOptions options) {
+    StyleInserter inserter = new StyleInserter(tree, finder.prose(), options);
+    inserter.style(finder.page(), false, false);
+    return inserter.insertions;
   }
 
   private void style(Box box, boolean inheritsAlignment, boolean inheritsHyphens) {

@@ -20,7 +20,7 @@ import org.mailjustify.words.Pause;
 import org.mailjustify.words.Words;
 
 /** Measures a paragraph for the line breaker, and writes the lines that it chooses. */
-final class Compositor {
+final class ParagraphJustifier {
   /** What is longer is a link, a path or the like. */
   private static final int LONGEST_WORD = 20;
 
@@ -29,7 +29,7 @@ final class Compositor {
   private final LineBreaker breaker = new LineBreaker();
   private final Spacer spacer = new Spacer();
 
-  Compositor(TextOptions options) {
+  ParagraphJustifier(TextOptions options) {
     this.options = options;
   }
 

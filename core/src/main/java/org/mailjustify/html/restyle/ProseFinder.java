@@ -7,16 +7,16 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.mailjustify.history.Author;
 import org.mailjustify.history.Voice;
-import org.mailjustify.html.restyle.Look.Alignment;
+import org.mailjustify.html.restyle.ElementTraits.Alignment;
 
 /**
- * Reads a document from top to bottom as the lines that were typed, asks whose each is, and so
- * finds how much running text each block has of its own.
+ * Finds how much of the sender's running text each block element holds. It reads the document as
+ * the lines that the author typed, and asks {@code history} whose words each line holds.
  *
  * <p>A block that the author has aligned is left out with all in it. Once we have aligned a block
  * it is such a one, which is why a second pass changes nothing.
  */
-final class Survey {
+final class ProseFinder {
   /** A longer line is a paragraph. Shorter ones, one under another, are a list or an address. */
   private static final int LONGEST_LISTED = 80;
 
@@ -38,7 +38,7 @@ final class Survey {
   private int quotes;
   private boolean inHistory;
 
-  Survey(HtmlTree tree, boolean keepQuotes) {
+  ProseFinder(HtmlTree tree, boolean keepQuotes) {
     this.tree = tree;
     this.keepQuotes = keepQuotes;
     this.page = new Box(tree.document(), null, false);
@@ -73,14 +73,14 @@ final class Survey {
   }
 
   private void read(Element element, Box around, boolean keptAround, Alignment alignedAround) {
-    Look look = new Look(element);
-    if (look.isOpaque()) {
+    ElementTraits traits = new ElementTraits(element);
+    if (traits.isOpaque()) {
       return;
     }
-    Alignment own = look.alignment(tree.sheets());
+    Alignment own = traits.alignment(tree.sheets());
     Alignment aligned = own == Alignment.NONE ? alignedAround : own;
-    boolean kept = keptAround || (look.isQuote() && keepQuotes) || look.isSetApart();
-    if (!look.isBlock()) {
+    boolean kept = keptAround || (traits.isQuote() && keepQuotes) || traits.isSetApart();
+    if (!traits.isBlock()) {
       if (!keptAround && (kept || element.nameIs("a"))) {
         around.unhyphenated.add(element);
       }
@@ -88,9 +88,9 @@ final class Survey {
       return;
     }
     endLine(around, false);
-    inHistory |= keepQuotes && look.opensHistory();
+    inHistory |= keepQuotes && traits.opensHistory();
     Box box = new Box(element, tree.insertionFor(element), kept || inHistory);
-    readBlock(box, look);
+    readBlock(box, traits);
     around.nests = true;
     if (aligned != Alignment.NONE) {
       around.unhyphenated.add(element);
@@ -103,10 +103,10 @@ final class Survey {
   }
 
   /** Of a block that is kept, only so much is read as bears on whose the next lines are. */
-  private void readBlock(Box box, Look look) {
-    int quote = look.isQuote() ? 1 : 0;
+  private void readBlock(Box box, ElementTraits traits) {
+    int quote = traits.isQuote() ? 1 : 0;
     quotes += quote;
-    if (look.standsApart()) {
+    if (traits.standsApart()) {
       addText("");
     }
     if (!box.kept) {
@@ -121,7 +121,7 @@ final class Survey {
           .forEach(row -> addText(TypedLine.startOf(row.text())));
     }
     quotes -= quote;
-    if (look.standsApart()) {
+    if (traits.standsApart()) {
       addText("");
     }
   }

@@ -14,7 +14,7 @@ import org.mailjustify.words.Scripts;
  * only the words that two rows do not share can tell them apart. Many rows are here so that their
  * text is not taken for a neighbour's.
  */
-enum Tongue {
+enum LanguageProfile {
   EN(
       "the of and to a in is it i you that for on with as was be this have are not but at by from"
           + " or an my we they he she me so if can will do all no your has had what would there"),
@@ -91,7 +91,7 @@ enum Tongue {
   private static final Map<String, Integer> ROWS = new HashMap<>();
 
   static {
-    for (Tongue tongue : values()) {
+    for (LanguageProfile tongue : values()) {
       for (String word : tongue.words.split(" ", -1)) {
         ROWS.put(word, ROWS.getOrDefault(word, 0) | tongue.bit());
       }
@@ -100,7 +100,7 @@ enum Tongue {
 
   private final String words;
 
-  Tongue(String words) {
+  LanguageProfile(String words) {
     this.words = words;
   }
 
@@ -132,7 +132,7 @@ enum Tongue {
       }
       start = i + 1;
     }
-    Optional<Tongue> tongue =
+    Optional<LanguageProfile> tongue =
         4 * kana > letters
             ? Optional.of(JA)
             : 2 * hangul > letters
@@ -167,17 +167,17 @@ enum Tongue {
   }
 
   /** The leader has one of its words for every 40 letters, and clearly beats every rival. */
-  private static Optional<Tongue> leader(int[] rows, int letters) {
-    Tongue best = EN;
+  private static Optional<LanguageProfile> leader(int[] rows, int letters) {
+    LanguageProfile best = EN;
     int most = 0;
-    for (Tongue tongue : values()) {
+    for (LanguageProfile tongue : values()) {
       int count = count(rows, tongue.bit(), 0);
       if (count > most) {
         best = tongue;
         most = count;
       }
     }
-    for (Tongue rival : values()) {
+    for (LanguageProfile rival : values()) {
       int against = count(rows, rival.bit(), best.bit());
       if (rival != best && count(rows, best.bit(), rival.bit()) < 2 + 3 * against) {
         return Optional.empty();

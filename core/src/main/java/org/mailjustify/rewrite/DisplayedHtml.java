@@ -11,9 +11,11 @@ import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 
-/** What a reader that prefers HTML, as nearly all do, shows of a message. */
-public final class Showing {
-  private Showing() {}
+/**
+ * Finds the HTML part that a mail program displays in place of the plain text, as nearly all do.
+ */
+public final class DisplayedHtml {
+  private DisplayedHtml() {}
 
   /** The first inline HTML part, decoded. Nothing if there is none, or it cannot be read. */
   public static Optional<String> html(byte[] message) {

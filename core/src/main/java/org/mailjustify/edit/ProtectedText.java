@@ -4,14 +4,16 @@ import org.mailjustify.bytes.Bytes;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.Reason;
 
-/** The signs in a text that it must not be changed: PGP armor, git's layout, and binary data. */
-public final class Untouchable {
+/**
+ * Recognises a text that must not be changed at all: PGP armor, a patch from git, or binary data.
+ */
+public final class ProtectedText {
   /** What every kind of PGP armor starts with. */
   public static final String ARMOR = "-----BEGIN PGP ";
 
   private static final int ESCAPE = 0x1b;
 
-  private Untouchable() {}
+  private ProtectedText() {}
 
   /**
    * Declines a plain text that is signed, encrypted or a patch. A diff alone is no sign: people

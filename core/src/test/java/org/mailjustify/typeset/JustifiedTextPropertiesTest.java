@@ -22,7 +22,7 @@ import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.words.Words;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
-class TypesetterPropertiesTest {
+class JustifiedTextPropertiesTest {
   private static final List<String> PLAIN =
       List.of(
           "the a of we beans water garden hedge, today. committee Then North сад 정원".split(" "));
@@ -104,7 +104,7 @@ class TypesetterPropertiesTest {
       assertThat(once.lines())
           .containsAll(
               text.lines()
-                  .filter(line -> !line.contains("\t") && Typesetter.columns(line) <= width)
+                  .filter(line -> !line.contains("\t") && DocumentJustifier.columns(line) <= width)
                   .toList());
     }
   }
@@ -164,7 +164,7 @@ class TypesetterPropertiesTest {
     assertThat(IntStream.range(0, words.count()).mapToObj(w -> word(words, w)))
         .containsExactlyElementsOf(expected);
     assertThat(IntStream.range(0, words.count()).map(words::width))
-        .containsExactlyElementsOf(expected.stream().map(Typesetter::columns).toList());
+        .containsExactlyElementsOf(expected.stream().map(DocumentJustifier::columns).toList());
   }
 
   private static String word(Words words, int index) {

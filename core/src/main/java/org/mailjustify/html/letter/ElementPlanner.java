@@ -6,17 +6,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.mailjustify.html.letter.Stanza.Form;
+import org.mailjustify.html.letter.LetterElement.Form;
 import org.mailjustify.text.Kind;
+import org.mailjustify.typeset.DocumentJustifier;
 import org.mailjustify.typeset.Passage;
 import org.mailjustify.typeset.Reading;
 import org.mailjustify.typeset.ShownLine;
-import org.mailjustify.typeset.Typesetter;
 import org.mailjustify.words.ListMarker;
 import org.mailjustify.words.Scripts;
 
 /** Decides how each passage of a reading is set, and gathers the lines that are set alike. */
-final class Stanzas {
+final class ElementPlanner {
   /** Further levels would leave a phone no room, so their marks stay as text. */
   private static final int DEEPEST_QUOTE = 6;
 
@@ -29,7 +29,7 @@ final class Stanzas {
 
   private static final String PYTHON_PROMPT = ">>> ";
 
-  private final List<Stanza> stanzas = new ArrayList<>();
+  private final List<LetterElement> elements = new ArrayList<>();
 
   /** Those that the recogniser has found to mark items in this text. */
   private final Set<ListMarker> markers = EnumSet.noneOf(ListMarker.class);
@@ -41,7 +41,7 @@ final class Stanzas {
 
   private int blankLines;
 
-  private Stanzas(Reading reading) {
+  private ElementPlanner(Reading reading) {
     boolean onlyPrompts = true;
     for (Passage passage : reading.passages()) {
       if (passage.kind() == Kind.LIST_ITEM) {
@@ -55,28 +55,30 @@ final class Stanzas {
     prompts = onlyPrompts;
   }
 
-  static List<Stanza> of(Reading reading) {
-    Stanzas letter = new Stanzas(reading);
+  static List<LetterElement> of(Reading reading) {
+    ElementPlanner letter = new ElementPlanner(reading);
     for (Passage passage : reading.passages()) {
       letter.blankLines += passage.blankLinesAbove();
       letter.read(passage);
     }
     letter.unlistSignOffs();
-    return letter.stanzas;
+    return letter.elements;
   }
 
   /** A few words behind a dash, with no other item near, are a name and no list. */
   private void unlistSignOffs() {
-    for (int i = 0; i < stanzas.size(); i++) {
-      Stanza stanza = stanzas.get(i);
-      if (stanza.form() == Form.ITEM
-          && stanza.lines().get(0).marker() == ListMarker.BULLET
-          && stanza.joined(' ').length() <= LONGEST_SIGN_OFF
-          && stanzas.subList(Math.max(0, i - 2), Math.min(stanzas.size(), i + 3)).stream()
+    for (int i = 0; i < elements.size(); i++) {
+      LetterElement element = elements.get(i);
+      if (element.form() == Form.ITEM
+          && element.lines().get(0).marker() == ListMarker.BULLET
+          && element.joined(' ').length() <= LONGEST_SIGN_OFF
+          && elements.subList(Math.max(0, i - 2), Math.min(elements.size(), i + 3)).stream()
                   .filter(near -> near.form() == Form.ITEM)
                   .count()
               == 1) {
-        stanzas.set(i, new Stanza(Form.PARAGRAPH, stanza.depth(), stanza.spaced(), stanza.lines()));
+        elements.set(
+            i,
+            new LetterElement(Form.PARAGRAPH, element.depth(), element.spaced(), element.lines()));
       }
     }
   }
@@ -86,7 +88,7 @@ final class Stanzas {
     List<ShownLine> lines = passage.lines();
     if (passage.kind() == Kind.QUOTE) {
       boolean session = prompts && isPrompt(lines.get(0));
-      if (session || lines.stream().allMatch(Stanzas::isComparison)) {
+      if (session || lines.stream().allMatch(ElementPlanner::isComparison)) {
         add(
             session ? Form.LISTING : Form.LINES,
             lines.stream().map(line -> line.upToDepth(0)).toList());
@@ -132,7 +134,7 @@ final class Stanzas {
     if (Listings.areTable(kind, run)) {
       add(Form.GRID, run);
     } else if (!list && (Listings.areCode(kind, run) || (doubtful && continuesListing()))) {
-      add(continuesListing() ? stanzas.get(stanzas.size() - 1).form() : Form.LISTING, run);
+      add(continuesListing() ? elements.get(elements.size() - 1).form() : Form.LISTING, run);
     } else {
       for (ShownLine line : run) {
         add(formOfKept(kind, line), List.of(line));
@@ -156,18 +158,22 @@ final class Stanzas {
 
   private boolean continuesListing() {
     return blankLines == 0
-        && !stanzas.isEmpty()
-        && stanzas.get(stanzas.size() - 1).form().isFixedWidth();
+        && !elements.isEmpty()
+        && elements.get(elements.size() - 1).form().isFixedWidth();
   }
 
   /** Paragraphs that are justified already come as one passage if no blank line parts them. */
   private void setSettled(List<ShownLine> run) {
     int widest =
-        run.stream().mapToInt(line -> Typesetter.columns(line.text().decoded())).max().orElse(0);
+        run.stream()
+            .mapToInt(line -> DocumentJustifier.columns(line.text().decoded()))
+            .max()
+            .orElse(0);
     int first = 0;
     for (int i = 1; i <= run.size(); i++) {
       String above = run.get(i - 1).text().decoded().stripTrailing();
-      boolean endsShort = Typesetter.columns(above) < widest && above.matches("(?s).*[.!?:]");
+      boolean endsShort =
+          DocumentJustifier.columns(above) < widest && above.matches("(?s).*[.!?:]");
       if (i == run.size() || endsShort || proseForm(run.get(i)) == Form.ITEM) {
         add(proseForm(run.get(first)), run.subList(first, i));
         first = i;
@@ -177,13 +183,14 @@ final class Stanzas {
 
   private void add(Form form, List<ShownLine> lines) {
     int depth = lines.get(0).depth();
-    Stanza last = stanzas.isEmpty() ? null : stanzas.get(stanzas.size() - 1);
+    LetterElement last = elements.isEmpty() ? null : elements.get(elements.size() - 1);
     boolean keepsLines = form == Form.LINES || form.isFixedWidth();
     if (keepsLines && last != null && last.form() == form && last.depth() == depth) {
       last.lines().addAll(Collections.nCopies(blankLines, ShownLine.EMPTY));
       last.lines().addAll(lines);
     } else {
-      stanzas.add(new Stanza(form, depth, last != null && blankLines > 0, new ArrayList<>(lines)));
+      elements.add(
+          new LetterElement(form, depth, last != null && blankLines > 0, new ArrayList<>(lines)));
     }
     blankLines = 0;
   }

@@ -15,17 +15,17 @@ import org.mailjustify.words.Columns;
  * <p>Kept lines keep every byte. New lines end as their paragraph's first line did, in LF or CRLF;
  * in a text without any line end, in LF.
  */
-public final class Typesetter {
+public final class DocumentJustifier {
   private final Settings settings;
   private final @Nullable Enum<?> without;
 
   /** A typesetter that follows the settings. */
-  public Typesetter(Settings settings) {
+  public DocumentJustifier(Settings settings) {
     this(settings, null);
   }
 
   /** The same with one rule of {@code text} switched off, to see what that is worth. */
-  public Typesetter(Settings settings, @Nullable Enum<?> without) {
+  public DocumentJustifier(Settings settings, @Nullable Enum<?> without) {
     this.settings = settings;
     this.without = without;
   }

@@ -4,10 +4,10 @@ package org.mailjustify.layout;
  * The words at which each line can start, if a paragraph is to take as few lines as possible.
  *
  * <p>A line starts no later than when all lines before it are filled, and no earlier than when all
- * from it on are. That leaves about half of the words to try. The best layout nearly always lies in
- * this corridor, and {@link #leastCostOutside} tells when that is certain.
+ * from it on are. That leaves about half of the words to try. The best layout nearly always starts
+ * its lines between those bounds, and {@link #leastCostOutside} tells when that is certain.
  */
-final class Corridor {
+final class LikelyLineStarts {
   /** A longer paragraph would cost too much for the proof to succeed. */
   private static final int MOST_LINES = 40;
 
@@ -19,7 +19,7 @@ final class Corridor {
   private int slack;
 
   /** Turns to a paragraph. Returns false if it is too long. */
-  boolean survey(Boxes boxes, int width) {
+  boolean measure(Boxes boxes, int width) {
     lines = 0;
     slack = 0;
     for (int first = 0; first < boxes.count(); first = latest[lines]) {

@@ -19,7 +19,7 @@ import org.mailjustify.text.block.TextBlock;
 import org.mailjustify.text.block.TypedBreaks;
 import org.mailjustify.words.ListMarker;
 
-class TypesetterTest {
+class DocumentJustifierTest {
   private static final String EXAMPLE = "This is the example you are\nactually considering.\n";
   private static final String JUSTIFIED =
       "This  is  the  example   you\nare  actually   considering.\n";
@@ -124,7 +124,8 @@ class TypesetterTest {
   @Test
   void stopsAtTheLengthThatTheCallerAllows() {
     Bytes text = Bytes.utf8(EXAMPLE);
-    Typesetter typesetter = new Typesetter(Settings.DEFAULTS.with(Settings.WIDTH, "28"));
+    DocumentJustifier typesetter =
+        new DocumentJustifier(Settings.DEFAULTS.with(Settings.WIDTH, "28"));
 
     assertThat(
             typesetter

@@ -8,7 +8,7 @@ import org.mailjustify.words.Unicode;
  * Breaks a letter's paragraphs into lines as a few phones would, to learn how many would gape if
  * they were justified. Widths are in hundredths of an em, and those of a usual sans-serif font.
  */
-final class Phone {
+final class NarrowScreenModel {
   /** How a paragraph would look. */
   enum Fit {
     ONE_LINE,
@@ -57,7 +57,7 @@ final class Phone {
   private int lines;
   private int loose;
 
-  Phone(boolean hyphenated) {
+  NarrowScreenModel(boolean hyphenated) {
     this.hyphenated = hyphenated;
   }
 
