@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Locale;
 import org.mailjustify.text.block.Line;
 import org.mailjustify.text.block.TextBlock;
-import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Utf8;
 import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.Words;
@@ -15,14 +14,8 @@ import org.mailjustify.words.Words;
  * header, and an attribution.
  */
 public final class EarlierMessage {
-  /** Two of these make a banner such as "Original Message", with no header below it. */
-  private static final Keywords BANNER =
-      Keywords.of(
-          "original forwarded reply message mensaje reenviado ursprüngliche weitergeleitete nachricht"
-              + " d'origine transféré messaggio originale inoltrato mensagem encaminhada"
-              + " oorspronkelijk doorgestuurd bericht исходное пересылаемое сообщение");
-
-  private static final Keywords UNSPACED_BANNER = Keywords.of("原始邮件 转发邮件");
+  private static final Vocabulary BANNER = Vocabulary.named("banner");
+  private static final Vocabulary UNSPACED_BANNER = Vocabulary.named("whole-banner");
 
   private static final int MOST_BANNER_WORDS = 14;
 

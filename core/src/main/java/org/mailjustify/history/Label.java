@@ -1,30 +1,22 @@
 package org.mailjustify.history;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import org.mailjustify.words.Vocabulary;
 
 /**
  * What the label of a header's field says. Shape alone finds most headers; these words decide where
  * it has no address to go by.
  */
 enum Label {
-  AUTHOR(
-      "from von de da van fra från frá od nadawca kimden gönderen lähettäjä feladó dela šalje saatja"
-          + " nuo dari từ από от отправитель від מאת من 发件人 寄件者 差出人 보낸사람"),
-  READER(
-      "to an à pour para a aan til till do komu adresat kime vastaanottaja címzett către prima"
-          + " kepada đến προς кому до אל إلى 收件人 收件者 宛先 받는사람"),
-  COPY("cc bcc kopie kopia kopio copia копия 抄送 참조"),
+  AUTHOR("author-label"),
+  READER("reader-label"),
+  COPY("copy-label"),
   /** Only a message is sent, where a journey or a meeting has a date as well. */
-  SENT(
-      "sent gesendet envoyé enviado enviadoel enviadoem enviada enviadaem inviato verzonden sendt"
-          + " skickat wysłano odesláno odoslané gönderildi gönderilen lähetetty elküldve küldve"
-          + " trimis poslano dikirim στάλθηκε отправлено надіслано изпратено נשלח 发送时间 寄件日期"
-          + " 送信日時 보낸날짜"),
-  DATE("date datum dato fecha data dátum tarih päiväys päivämäärä дата 日期 时间 날짜"),
-  SUBJECT(
-      "subject betreff objet sujet asunto assunto oggetto onderwerp emne ämne temat předmět predmet"
-          + " konu aihe tárgy subiect subjek θέμα тема относно נושא الموضوع 主题 主旨 件名 제목"),
+  SENT("sent-label"),
+  DATE("date-label"),
+  SUBJECT("subject-label"),
   UNKNOWN(""),
   /** The line is no field. */
   NONE("");
@@ -65,7 +57,10 @@ enum Label {
   private static Map<String, Label> bySpelling() {
     Map<String, Label> labels = new HashMap<>();
     for (Label label : values()) {
-      for (String spelling : label.spellings.split(" ", -1)) {
+      for (String spelling :
+          label.spellings.isEmpty()
+              ? List.<String>of()
+              : Vocabulary.named(label.spellings).words()) {
         labels.put(spelling, label);
       }
     }

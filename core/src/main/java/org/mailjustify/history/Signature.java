@@ -18,22 +18,8 @@ public final class Signature {
   /** A name has at most so many words, and a closing two more. */
   public static final int FEW_WORDS = 4;
 
-  private static final Vocabulary SECRECY =
-      new Vocabulary(
-          "confidential confidentiality privileged unauthorised unauthorized prohibited disclaimer"
-              + " liability vertraulich vertrauliche unbefugte unerlaubte confidentiel confidentiels"
-              + " confidentielle confidentielles interdite confidencial confidenciales confidenciais"
-              + " confidencialidad prohibida proibida riservate confidenziali vertrouwelijk"
-              + " vertrouwelijke konfidentiell fortrolig fortrolige luottamuksellinen");
-
-  private static final Vocabulary ADDRESSEES =
-      new Vocabulary(
-          "intended recipient recipients addressee addressees addressed adressat empfänger irrtümlich"
-              + " destinataire destinataires destinatario destinatarios destinatário destinatari"
-              + " remitente geadresseerde mottagare modtager vastaanottaja");
-
-  /** No word of a notice's vocabularies has fewer bytes, which spares most words a look-up. */
-  private static final int SHORTEST_TERM = 8;
+  private static final Vocabulary SECRECY = Vocabulary.named("secrecy");
+  private static final Vocabulary ADDRESSEES = Vocabulary.named("addressees");
 
   /** A notice comes to its point within so many words. */
   private static final int OPENING_WORDS = 20;
@@ -100,11 +86,11 @@ public final class Signature {
     Words words = block.words();
     int first = block.line(index).firstWord();
     int end = endOfParagraph(block, index);
-    if (!signed && terms(SECRECY, words, first, Math.min(end, first + OPENING_WORDS)) == 0) {
+    if (!signed && SECRECY.count(words, first, Math.min(end, first + OPENING_WORDS)) == 0) {
       return false;
     }
-    int secrecy = terms(SECRECY, words, first, end);
-    int addressees = terms(ADDRESSEES, words, first, end);
+    int secrecy = SECRECY.count(words, first, end);
+    int addressees = ADDRESSEES.count(words, first, end);
     return signed ? secrecy + addressees > 0 : addressees > 0 && secrecy + addressees > 3;
   }
 
@@ -138,14 +124,6 @@ public final class Signature {
       end = line.endWord();
     }
     return Math.min(end, limit);
-  }
-
-  private static int terms(Vocabulary vocabulary, Words words, int first, int end) {
-    int count = 0;
-    for (int word = first; word < end; word++) {
-      count += words.length(word) >= SHORTEST_TERM && vocabulary.has(words, word) ? 1 : 0;
-    }
-    return count;
   }
 
   private static boolean greets(Words words, int word) {

@@ -41,7 +41,7 @@ public record LanguageOptions(Hyphens hyphens, String language, String label) {
     if (labelled.isPresent() && !LanguageTag.language(labelled.get()).equals("en")) {
       return labelled;
     }
-    Optional<String> found = LanguageProfile.of(text);
+    Optional<String> found = LanguageProfile.tagOf(text);
     return labelled.isPresent() && found.orElse("en").equals("en") ? labelled : found;
   }
 }

@@ -1,18 +1,12 @@
 package org.mailjustify.language;
 
+import java.util.List;
 import java.util.regex.Pattern;
+import org.mailjustify.words.Vocabulary;
 
 /** Where spam filters take a soft hyphen for a disguise, since spammers use it as one. */
 public final class SpamFilters {
-  /** The stems of the words in SpamAssassin's SHY_OBFU, FUZZY and DRUGS rules, and their kin. */
-  private static final String[] STEMS =
-      ("affordab amazon android billion bitcoin browser cialis contraseñ credit degree expir"
-              + " facebook financ guarantee important kennwort levitra medicati meridia microcap"
-              + " microsoft million monero mortgage norton obligation offers overstock passwor"
-              + " paypal pharmac phentermin pornogra prescript price privacy promotion remove"
-              + " savings sector securit seguridad software symbol thousands unsubscrib valium"
-              + " viagra wachtwoord wallet xanax")
-          .split(" ", -1);
+  private static final List<String> STEMS = Vocabulary.named("spam-stems").words();
 
   /** A bit for each stem's first three letters, so that most places in a word need one look. */
   private static final boolean[] STARTS = new boolean[1 << 15];

@@ -6,7 +6,6 @@ import org.mailjustify.history.EarlierMessage;
 import org.mailjustify.text.block.Line;
 import org.mailjustify.text.block.TextOptions;
 import org.mailjustify.words.Ending;
-import org.mailjustify.words.Keywords;
 import org.mailjustify.words.Markup;
 import org.mailjustify.words.NoBreakSpaces;
 import org.mailjustify.words.Scripts;
@@ -82,7 +81,7 @@ enum ShapeRule implements NamedRule.OfKind {
           return true;
         }
       }
-      if (words.lastByte(first) == ':' && TOOL_LABELS.contains(words, first)) {
+      if (words.lastByte(first) == ':' && TOOL_LABELS.contains(words.keyword(first))) {
         return true;
       }
       if (line.opening == WordClass.UPPER || words.is(first, "Traceback")) {
@@ -199,16 +198,10 @@ enum ShapeRule implements NamedRule.OfKind {
     }
   };
 
-  private static final Keywords LOG_LEVELS =
-      Keywords.of("TRACE DEBUG INFO NOTICE WARN WARNING ERROR SEVERE FATAL CRITICAL Traceback");
-
-  private static final Keywords TOOL_LABELS = Keywords.of("hint: usage: panic: remote:");
-
-  private static final Keywords SEVERITIES =
-      Keywords.of("error warning fatal critical fehler warnung erreur aviso ошибка");
-
-  private static final Keywords SQL_VERBS =
-      Keywords.of("SELECT INSERT UPDATE DELETE CREATE ALTER DROP GRANT FROM WHERE");
+  private static final Vocabulary LOG_LEVELS = Vocabulary.named("log-levels");
+  private static final Vocabulary TOOL_LABELS = Vocabulary.named("tool-labels");
+  private static final Vocabulary SEVERITIES = Vocabulary.named("severities");
+  private static final Vocabulary SQL_VERBS = Vocabulary.named("sql-verbs");
 
   private static final ShapeRule[] IN_ORDER = values();
 
@@ -299,7 +292,8 @@ enum ShapeRule implements NamedRule.OfKind {
   }
 
   private static boolean isSql(LineSignals line) {
-    return line.tally.upper < line.wordCount() && SQL_VERBS.contains(line.words, line.firstWord());
+    return line.tally.upper < line.wordCount()
+        && SQL_VERBS.contains(line.words.keyword(line.firstWord()));
   }
 
   private static String letters(String word) {

@@ -4,29 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 /** The words that make a number an amount: a currency on either side, a scale, a per cent sign. */
 final class Amounts {
-  /** Those that have no sign of their own, or are often written without it. */
-  private static final Keywords CURRENCIES =
-      Keywords.of(
-          "AED ARS AUD BGN BRL BTC CAD CHF CLP CNY COP CZK DKK EGP EUR GBP HKD HUF IDR ILS INR ISK"
-              + " JPY KES KRW MAD MXN MYR NGN NOK NZD PEN PHP PKR PLN RMB RON RSD RUB SAR SEK SGD THB"
-              + " TRY TWD UAH USD VND XAF XOF ZAR FCFA Fr Ft Kč Kr kr lei Rp RM Rs TL zł лв грн руб р");
-
-  /** These only follow their number. */
-  private static final Keywords UNITS =
-      Keywords.of(
-          "% ‰ euro euros Euro Euros dollars Dollar dólares pounds francs Franken kronor kroner"
-              + " pesos reais rupees yen yuan евро рубля рублей гривень");
-
-  private static final Keywords SCALES =
-      Keywords.of(
-          "thousand million billion trillion bn lakh crore millions milliard milliards Mio Mrd"
-              + " Millionen Milliarden mil millones milhões milioni miljoen mln тыс млн млрд");
+  private static final Vocabulary CURRENCIES = Vocabulary.named("currencies");
+  private static final Vocabulary UNITS = Vocabulary.named("units");
+  private static final Vocabulary SCALES = Vocabulary.named("scales");
 
   /** In columns, with its punctuation. */
   private static final int LONGEST_CURRENCY = 6;
-
-  /** In bytes. */
-  private static final int LONGEST_KEYWORD = 16;
 
   private Amounts() {}
 
@@ -76,13 +59,11 @@ final class Amounts {
         && isSign(words.firstCharacter(word));
   }
 
-  /** A short word without the punctuation around it. */
+  /** A word without the punctuation around it. */
   private static String bare(Words words, int word) {
     int start = words.start(word) + (words.firstByte(word) == '(' ? 1 : 0);
     int length = words.beforePunctuation(word) - start;
-    return length > 0 && length <= LONGEST_KEYWORD
-        ? new String(words.text(), start, length, UTF_8)
-        : "";
+    return length > 0 ? new String(words.text(), start, length, UTF_8) : "";
   }
 
   static boolean isSign(int c) {

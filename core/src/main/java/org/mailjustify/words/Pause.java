@@ -15,17 +15,10 @@ public enum Pause {
   /** After a sentence. */
   SENTENCE(3);
 
-  /** Those that their shape does not give away, and that are seldom words as well. */
-  private static final Keywords ABBREVIATIONS =
-      Keywords.of(
-          "prof rev hon gen col capt sen rep gov pres messrs esq inc corp co bros dept univ assoc"
-              + " ave etc al approx ca viz incl excl esp resp fig figs eq vol ch sec ref tel ext"
-              + " est jan feb apr aug sep sept oct nov dec eg ie vs cf pp mr mrs dr st"
-              + " mme mlle av env sra srta dra ud uds lic ing avda pág núm ej aprox sig dott"
-              + " dipl bzw vgl ggf usw evtl inkl bzgl abs abb mevr dhr bijv"
-              + " ул им см гг др стр проф тов руб тыс млн напр рис");
+  private static final Vocabulary ABBREVIATIONS = Vocabulary.named("abbreviations");
 
-  private static final int LONGEST_ABBREVIATION = 6;
+  /** In bytes, of which a Cyrillic letter takes two. */
+  private static final int LONGEST_ABBREVIATION = 12;
 
   private final int length;
 
@@ -75,7 +68,7 @@ public enum Pause {
 
   /** Whether what stands before a full stop is an initial, an ordinal or a shortened word. */
   private static boolean isAbbreviation(byte[] text, int from, int to) {
-    if (from >= to || to - from > 2 * LONGEST_ABBREVIATION || text[to - 1] == '.') {
+    if (from >= to || to - from > LONGEST_ABBREVIATION || text[to - 1] == '.') {
       return false;
     }
     int letters = 0;
@@ -99,8 +92,7 @@ public enum Pause {
       return letters <= 2 * stops + 1; // J., e.g., Ph.D., but not example.org.
     }
     boolean title = capitals == 1 && text[from] < 'a' && !vowel; // Mrs., Ltd., but not PDF.
-    return title
-        || (letters <= LONGEST_ABBREVIATION && ABBREVIATIONS.contains(lowerCase(text, from, to)));
+    return title || ABBREVIATIONS.contains(lowerCase(text, from, to));
   }
 
   private static String lowerCase(byte[] text, int from, int to) {

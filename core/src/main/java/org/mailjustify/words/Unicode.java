@@ -70,7 +70,7 @@ public final class Unicode {
   private static final class Table {
     private static final int BLOCK_BITS = 4;
     private static final int BLOCKS = 0x20000 >> BLOCK_BITS;
-    private static final Table ALL = new Table(read());
+    private static final Table ALL = new Table(resource("unicode.txt"));
 
     private final int[] ends;
     private final int[] values;
@@ -109,13 +109,14 @@ public final class Unicode {
       }
       return ALL.values[run];
     }
+  }
 
-    private static byte[] read() {
-      try (InputStream in = Unicode.class.getResourceAsStream("unicode.txt")) {
-        return Objects.requireNonNull(in, "unicode.txt").readAllBytes();
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
+  /** One of the tables that lie beside the classes of this package. */
+  static byte[] resource(String name) {
+    try (InputStream in = Unicode.class.getResourceAsStream(name)) {
+      return Objects.requireNonNull(in, name).readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

@@ -14,14 +14,14 @@ import net.jqwik.api.constraints.StringLength;
 /** Holds the searches in bytes to what strings and sets would say. */
 class LookUpTest {
   @Property(seed = "31", tries = 500)
-  void keywordsAreASet(
+  void aVocabularyIsASet(
       @ForAll @Size(min = 1, max = 40)
           Set<@StringLength(min = 1, max = 3) @Chars({'a', 'A', 'b', 'é'}) String> members,
       @ForAll @StringLength(min = 1, max = 3) @Chars({'a', 'A', 'b', 'é'}) String word) {
-    Keywords keywords = Keywords.of(String.join(" ", members));
+    Vocabulary list = new Vocabulary("any: " + String.join(" ", members));
 
-    assertThat(members).allMatch(keywords::contains);
-    assertThat(keywords.contains(wordsOf(word), 0)).isEqualTo(members.contains(word));
+    assertThat(members).allMatch(list::contains);
+    assertThat(list.contains(word)).isEqualTo(members.contains(word));
   }
 
   @Property(seed = "32", tries = 3000)
