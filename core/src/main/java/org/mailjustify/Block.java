@@ -2,8 +2,9 @@ package org.mailjustify;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.mailjustify.layout.Layout;
 import org.mailjustify.text.Kind;
-import org.mailjustify.typeset.Passage;
+import org.mailjustify.text.TextBlock;
 
 /**
  * What would become of some lines of a text part.
@@ -17,13 +18,14 @@ import org.mailjustify.typeset.Passage;
  */
 public record Block(
     Kind kind, int firstLine, String before, String after, OptionalLong cost, List<Integer> gaps) {
-  static Block of(Passage passage) {
+  static Block of(TextBlock block) {
+    Layout layout = block.layout();
     return new Block(
-        passage.kind(),
-        passage.firstLine(),
-        passage.before(),
-        passage.after(),
-        passage.cost(),
-        passage.gaps());
+        block.kind(),
+        block.firstLine(),
+        block.before(),
+        block.after(),
+        layout == null ? OptionalLong.empty() : OptionalLong.of(layout.cost()),
+        layout == null ? List.of() : layout.gaps());
   }
 }

@@ -19,9 +19,8 @@ import org.mailjustify.rewrite.Verdict;
 import org.mailjustify.settings.Envelope;
 import org.mailjustify.settings.Policy;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.typeset.Passage;
-import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.RuleTrace;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
 import org.mailjustify.typeset.Streaming;
 
 /**
@@ -167,8 +166,8 @@ public final class Justifier {
   private static List<Explanation.Part> partsOf(Revision revision) {
     List<Explanation.Part> parts = new ArrayList<>();
     for (Verdict verdict : revision.verdicts()) {
-      List<Passage> passages = verdict.reading().map(Reading::passages).orElse(List.of());
-      List<Block> blocks = passages.stream().map(Block::of).toList();
+      List<TextBlock> found = verdict.document().map(TextDocument::blocks).orElse(List.of());
+      List<Block> blocks = found.stream().map(Block::of).toList();
       parts.add(new Explanation.Part(verdict.path(), verdict.type(), verdict.reason(), blocks));
     }
     return parts;
@@ -180,9 +179,7 @@ public final class Justifier {
       MessageRewriter rewriter = rewriterUnder(rulesFor(header, envelope));
       List<Ruling> rulings = new ArrayList<>();
       for (Verdict verdict : revise(rewriter, message, header, envelope, true).verdicts()) {
-        for (RuleTrace trace : verdict.reading().map(Reading::trace).orElse(List.of())) {
-          rulings.add(Ruling.of(verdict.path(), trace));
-        }
+        verdict.document().ifPresent(text -> rulings.addAll(Ruling.on(verdict.path(), text)));
       }
       return rulings;
     } catch (RuntimeException | Error e) {

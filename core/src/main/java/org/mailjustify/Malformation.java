@@ -17,10 +17,7 @@ public record Malformation(int line, String description, String excerpt) {
   static Malformation of(Flaw flaw, byte[] message) {
     Bytes bytes = new Bytes(message);
     int start = flaw.offset();
-    int line = 1;
-    for (int i = bytes.find('\n', 0); i < start; i = bytes.find('\n', i + 1)) {
-      line++;
-    }
+    int line = 1 + bytes.range(0, start).count('\n');
     int length = Math.min(bytes.beforeLineEnd(bytes.nextLine(start)) - start, LONGEST_EXCERPT);
     String excerpt = new String(message, start, Math.max(length, 0), StandardCharsets.UTF_8);
     return new Malformation(line, flaw.description(), excerpt);

@@ -3,9 +3,10 @@ package org.mailjustify;
 import java.util.ArrayList;
 import java.util.List;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextBlock;
 import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Passage;
+import org.mailjustify.words.Columns;
 
 /**
  * Words laid out as one paragraph by the bare rule.
@@ -25,16 +26,17 @@ public record Paragraph(long cost, List<String> lines) {
             .with(Settings.LAST_LINE, "justify")
             .with(Settings.QUOTES, "keep");
     String words = text.replace('\r', ' ').replace('\n', ' ');
-    List<Passage> passages = new DocumentJustifier(bare).read(words, Format.FIXED).passages();
-    if (passages.isEmpty()) {
+    List<TextBlock> blocks = DocumentJustifier.justify(words, Format.FIXED, bare).blocks();
+    if (blocks.isEmpty()) {
       return new Paragraph(0, List.of());
     }
+    Block block = Block.of(blocks.get(0));
     boolean padded = settings.get(Settings.STYLE) == Settings.Style.CUBIC;
     List<String> lines = new ArrayList<>();
-    for (String line : passages.get(0).after().split("\n", -1)) {
-      int margin = padded ? settings.get(Settings.WIDTH) - DocumentJustifier.columns(line) : 0;
+    for (String line : block.after().split("\n", -1)) {
+      int margin = padded ? settings.get(Settings.WIDTH) - Columns.of(line) : 0;
       lines.add(line + " ".repeat(Math.max(0, margin)));
     }
-    return new Paragraph(passages.get(0).cost().orElseThrow(), List.copyOf(lines));
+    return new Paragraph(block.cost().orElseThrow(), List.copyOf(lines));
   }
 }

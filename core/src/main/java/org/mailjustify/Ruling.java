@@ -1,6 +1,13 @@
 package org.mailjustify;
 
-import org.mailjustify.typeset.RuleTrace;
+import java.util.ArrayList;
+import java.util.List;
+import org.mailjustify.prose.Rules;
+import org.mailjustify.text.LineDecisions;
+import org.mailjustify.text.Rule;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextLine;
 
 /**
  * What one named rule decided about a text. It is for people to read: the rules and their names may
@@ -23,14 +30,30 @@ public record Ruling(String path, int line, Decision decision, String rule, Stri
     BREAK
   }
 
-  static Ruling of(String path, RuleTrace trace) {
-    Decision decision =
-        switch (trace.matter()) {
-          case KIND -> Decision.KIND;
-          case WRAP -> Decision.WRAP;
-          case BREAK -> Decision.BREAK;
-        };
-    int line = decision == Decision.KIND ? trace.line() : trace.line() - 1;
-    return new Ruling(path, line, decision, trace.rule().label(), trace.rule().description());
+  /** Those on a part's text, in reading order. */
+  static List<Ruling> on(String path, TextDocument document) {
+    List<Ruling> rulings = new ArrayList<>();
+    for (TextBlock block : document.blocks()) {
+      int number = block.firstLine();
+      for (TextLine line : block.lines()) {
+        LineDecisions decided = line.decisions();
+        if (decided.breakRule != null && line.index() > 0) {
+          Decision decision = decided.wrapped ? Decision.WRAP : Decision.BREAK;
+          rulings.add(of(path, number - 1, decision, decided.breakRule));
+        }
+        if (decided.kindRule != null) {
+          rulings.add(of(path, number, Decision.KIND, decided.kindRule));
+        }
+        for (int i = 0; i < decided.softBreaks; i++) {
+          rulings.add(of(path, number++, Decision.WRAP, Rules.SOFT_BREAK));
+        }
+        number++;
+      }
+    }
+    return rulings;
+  }
+
+  private static Ruling of(String path, int line, Decision decision, Rule<?, ?> rule) {
+    return new Ruling(path, line, decision, rule.name(), rule.description());
   }
 }

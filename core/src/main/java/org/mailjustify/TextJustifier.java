@@ -10,9 +10,10 @@ import org.mailjustify.html.restyle.Restyling;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TypedBreaks;
-import org.mailjustify.typeset.Reading;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TypedBreaks;
+import org.mailjustify.typeset.WordCheck;
 
 /**
  * Justifies a string of plain text or of HTML that is not yet in a message. Immutable, and safe to
@@ -52,8 +53,8 @@ public final class TextJustifier {
     return outcome(
         text,
         utf8 -> {
-          Reading reading = layOut(bodies, utf8, TypedBreaks.UNKNOWN, false);
-          return checked(text, reading, reading.justified());
+          TextDocument document = layOut(bodies, utf8, TypedBreaks.UNKNOWN, false);
+          return checked(text, document, document.justified());
         });
   }
 
@@ -70,10 +71,10 @@ public final class TextJustifier {
         utf8 -> {
           BodyRewriter unjoining = new BodyRewriter(settings.with(Settings.JOINING, "never"));
           Bytes original = read(typed);
-          Reading first = layOut(unjoining, original, TypedBreaks.UNKNOWN, false);
+          TextDocument first = layOut(unjoining, original, TypedBreaks.UNKNOWN, false);
           TypedText known = new TypedText(original, first.justified());
-          Reading reading = layOut(bodies, utf8, known, false);
-          return checked(text, reading, known.keepingShown(utf8, reading.justified()));
+          TextDocument document = layOut(bodies, utf8, known, false);
+          return checked(text, document, known.keepingShown(utf8, document.justified()));
         });
   }
 
@@ -100,10 +101,10 @@ public final class TextJustifier {
     return outcome(
         text,
         utf8 -> {
-          Reading reading =
+          TextDocument document =
               layOut(bodies, utf8, TypedBreaks.UNKNOWN, BodyRewriter.fitsLetter(utf8));
-          String html = bodies.letter(reading, "").decoded();
-          require(HtmlLetter.shows(html, reading));
+          String html = bodies.letter(document, "").decoded();
+          require(HtmlLetter.shows(html, document));
           return html;
         });
   }
@@ -111,7 +112,7 @@ public final class TextJustifier {
   /** Why {@link #justify(String)} lays out or keeps each block; none if it declines the text. */
   public List<Block> explain(String text) {
     try {
-      return layOut(bodies, read(text), TypedBreaks.UNKNOWN, true).passages().stream()
+      return layOut(bodies, read(text), TypedBreaks.UNKNOWN, true).blocks().stream()
           .map(Block::of)
           .toList();
     } catch (DeclinedException | RuntimeException | Error e) {
@@ -147,19 +148,20 @@ public final class TextJustifier {
     return utf8;
   }
 
-  private static Reading layOut(
-      BodyRewriter bodies, Bytes text, TypedBreaks typed, boolean recorded)
+  private static TextDocument layOut(
+      BodyRewriter bodies, Bytes text, TypedBreaks typed, boolean keepsTree)
       throws DeclinedException {
     ProtectedText.checkText(text, false);
-    return bodies.read(text, Format.FIXED, typed, BodyRewriter.roomFor(text.length()), recorded);
+    return bodies.justify(
+        text, Format.FIXED, typed, BodyRewriter.roomFor(text.length()), keepsTree);
   }
 
-  private static String checked(String input, Reading reading, Bytes result)
+  private static String checked(String input, TextDocument document, Bytes result)
       throws DeclinedException {
-    if (result.sameAs(reading.source())) {
+    if (result.sameAs(document.source())) {
       throw new DeclinedException(Reason.NOTHING_TO_CHANGE);
     }
-    require(reading.hasSameWords(result));
+    require(WordCheck.passes(document, result));
     return markOf(input) + result.decoded();
   }
 

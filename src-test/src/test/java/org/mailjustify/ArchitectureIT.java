@@ -39,10 +39,10 @@ import org.mailjustify.rig.Project;
 import org.mailjustify.text.Kind;
 import org.mailjustify.words.Unicode;
 
-/** Imports point one way, as docs/contributing.md draws them. */
+/** Imports point one way, as docs/architecture.md draws them. */
 class ArchitectureIT {
   private static final String INTERNAL =
-      "rewrite edit mime mime.codec language html.letter html.restyle html.breaks typeset text text.block history layout words bytes";
+      "rewrite edit mime mime.codec language html.letter html.restyle html.breaks typeset typeset.paragraph typeset.secondpass prose history text layout words bytes";
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -61,19 +61,21 @@ class ArchitectureIT {
     "settings,   settings",
     "layout,     layout",
     "words,      words",
-    "text.block, text.block words settings",
-    "history,    history text.block words settings",
-    "text,       text history text.block words settings",
-    "typeset,    typeset text text.block layout words settings bytes",
+    "text,       text layout words settings bytes",
+    "history,    history text words settings bytes",
+    "prose,      prose history text words bytes",
+    "typeset.paragraph, typeset.paragraph text layout words settings bytes",
+    "typeset.secondpass, typeset.secondpass typeset.paragraph prose text layout words settings bytes",
+    "typeset,    typeset typeset.secondpass typeset.paragraph prose text layout words settings bytes",
     "bytes,      bytes",
     "mime,       mime bytes",
     "mime.codec, mime.codec mime bytes",
     "language,   language words settings",
-    "html.letter, html.letter language typeset text words settings bytes",
+    "html.letter, html.letter language text words settings bytes",
     "html.restyle, html.restyle language history",
-    "html.breaks, html.breaks text.block",
-    "edit,       edit mime language html.letter html.restyle typeset text text.block words settings bytes",
-    "rewrite,    rewrite edit mime.codec mime html.letter html.restyle html.breaks typeset text.block settings bytes"
+    "html.breaks, html.breaks text",
+    "edit,       edit mime language html.letter html.restyle typeset text words settings bytes",
+    "rewrite,    rewrite edit mime.codec mime html.letter html.restyle html.breaks typeset text settings bytes"
   })
   void aLayerKnowsOnlyThoseBelowIt(String layer, String known) {
     noClasses()

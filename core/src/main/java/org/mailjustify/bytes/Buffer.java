@@ -93,6 +93,11 @@ public final class Buffer extends OutputStream {
   }
 
   public Bytes bytes() {
-    return new Bytes(array, 0, length);
+    return since(0);
+  }
+
+  /** What has been written since the buffer had some length. Later writes leave it as it is. */
+  public Bytes since(int start) {
+    return new Bytes(array, start, length);
   }
 }

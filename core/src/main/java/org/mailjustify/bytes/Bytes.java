@@ -68,6 +68,15 @@ public final class Bytes {
     return Math.min(i, to);
   }
 
+  /** How often a character stands in the range. */
+  public int count(char wanted) {
+    int count = 0;
+    for (int at = find(wanted, from); at < to; at = find(wanted, at + 1)) {
+      count++;
+    }
+    return count;
+  }
+
   /** The next byte below the space: a line end, a tab or another control character. */
   public int findControl(int start) {
     int i = start;

@@ -10,12 +10,13 @@ import org.mailjustify.language.LanguageOptions;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
+import org.mailjustify.text.Format;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.TypedBreaks;
 import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Passage;
-import org.mailjustify.typeset.Reading;
 
 /**
  * Rewrites one decoded body, of plain text or of HTML, or says why not. It does not run the
@@ -28,11 +29,9 @@ public final class BodyRewriter {
   private static final int LONGEST_LETTER = 100_000;
 
   private final Settings settings;
-  private final DocumentJustifier justifier;
 
   public BodyRewriter(Settings settings) {
     this.settings = settings;
-    this.justifier = new DocumentJustifier(settings);
   }
 
   /** The bytes that a message or a text of this size may gain. */
@@ -44,37 +43,38 @@ public final class BodyRewriter {
    * Reads and lays out a text.
    *
    * @param room the bytes that it may gain
-   * @param recorded whether its passages are wanted, or only the justified text
+   * @param keepsTree whether its blocks are wanted, or only the justified text
    */
-  public Reading read(Bytes text, Format format, TypedBreaks typed, long room, boolean recorded)
+  public TextDocument justify(
+      Bytes text, Format format, TypedBreaks typed, long room, boolean keepsTree)
       throws DeclinedException {
     try {
-      return justifier.read(text, format, typed, text.length() + room, recorded);
+      TextOptions options = TextOptions.of(settings, format, typed, keepsTree, "");
+      return DocumentJustifier.justify(text, options, text.length() + room);
     } catch (Buffer.FullException e) {
       throw new DeclinedException(Reason.TOO_MUCH_GROWTH);
     }
   }
 
-  /** Whether a text is short enough to be worth recording for its letter. */
+  /** Whether a text is short enough to have a letter, for which its tree must be kept. */
   public static boolean fitsLetter(Bytes text) {
     return text.length() <= LONGEST_LETTER;
   }
 
   /**
-   * The HTML letter of a text, which was recorded if it {@linkplain #fitsLetter fits one}.
+   * The HTML letter of a text, whose tree was kept if it {@linkplain #fitsLetter fits one}.
    *
    * @param label its Content-Language, or ""
    */
-  public Bytes letter(Reading reading, String label) throws DeclinedException {
+  public Bytes letter(TextDocument document, String label) throws DeclinedException {
     LanguageOptions language = LanguageOptions.of(settings, label);
-    Bytes html = letterThatFits(reading, language);
-    if (html == null && reading.changes() && fitsLetter(reading.justified())) {
+    Bytes html = letterThatFits(document, language);
+    if (html == null && document.changes() && fitsLetter(document.justified())) {
       // A second pass will see the justified text, and must not find that its letter fits.
-      Bytes text = reading.justified();
-      html =
-          letterThatFits(
-              read(text, reading.format(), TypedBreaks.UNKNOWN, roomFor(text.length()), true),
-              language);
+      Bytes text = document.justified();
+      Format format = document.options().format();
+      TextDocument again = justify(text, format, TypedBreaks.UNKNOWN, roomFor(text.length()), true);
+      html = letterThatFits(again, language);
     }
     if (html == null) {
       throw new DeclinedException(Reason.HTML_TOO_LARGE);
@@ -100,22 +100,22 @@ public final class BodyRewriter {
     }
   }
 
-  private static @Nullable Bytes letterThatFits(Reading reading, LanguageOptions language)
+  private static @Nullable Bytes letterThatFits(TextDocument document, LanguageOptions language)
       throws DeclinedException {
-    if (!fitsLetter(reading.source())) {
+    if (!fitsLetter(document.source())) {
       return null;
     }
     boolean prose = false;
-    for (Passage passage : reading.passages()) {
-      if (passage.kind() == Kind.DIFF) {
+    for (TextBlock block : document.blocks()) {
+      if (block.kind() == Kind.DIFF) {
         throw new DeclinedException(Reason.HOLDS_DIFF);
       }
-      prose |= HtmlLetter.isProse(passage);
+      prose |= HtmlLetter.isProse(block);
     }
     if (!prose) {
       throw new DeclinedException(Reason.NO_PROSE);
     }
-    Bytes html = Bytes.utf8(HtmlLetter.of(reading, language));
+    Bytes html = Bytes.utf8(HtmlLetter.of(document, language));
     return fitsLetter(html) ? html : null;
   }
 }

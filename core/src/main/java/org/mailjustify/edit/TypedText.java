@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Set;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.text.block.TextBlock;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.QuoteMarks;
+import org.mailjustify.text.Section;
+import org.mailjustify.text.TypedBreaks;
 import org.mailjustify.words.Words;
 
 /**
@@ -24,8 +25,8 @@ public final class TypedText implements TypedBreaks {
       breaks.add(wordsAround(typed.array, above, below, typed.nextLine(below)));
     }
     shown = new HashSet<>();
-    for (Bytes block : blocks(preview)) {
-      shown.add(block.toString());
+    for (Bytes section : sections(preview)) {
+      shown.add(section.toString());
     }
   }
 
@@ -34,10 +35,10 @@ public final class TypedText implements TypedBreaks {
     return breaks.contains(wordsAround(text, above, below, end));
   }
 
-  /** A justified text, but with each block as it was before if the author has seen it so. */
+  /** A justified text, but with each section as it was before if the author has seen it so. */
   public Bytes keepingShown(Bytes before, Bytes justified) {
-    List<Bytes> old = blocks(before);
-    List<Bytes> now = blocks(justified);
+    List<Bytes> old = sections(before);
+    List<Bytes> now = sections(justified);
     Buffer out = new Buffer(justified.length());
     int done = justified.from;
     for (int i = 0; i < old.size(); i++) {
@@ -52,19 +53,19 @@ public final class TypedText implements TypedBreaks {
   }
 
   /** What lies between blank lines, without its last line end. Layout keeps their number. */
-  private static List<Bytes> blocks(Bytes text) {
-    List<Bytes> blocks = new ArrayList<>();
+  private static List<Bytes> sections(Bytes text) {
+    List<Bytes> sections = new ArrayList<>();
     int start = text.from;
     for (int line = start, next; line < text.to; line = next) {
       next = text.nextLine(line);
-      boolean blank = TextBlock.afterBlankLine(text.array, line, text.to) >= 0;
+      boolean blank = Section.isBlankLine(text, line);
       int end = blank ? line : next;
       if ((blank || next == text.to) && end > start) {
-        blocks.add(text.range(start, text.beforeLineEnd(end)));
+        sections.add(text.range(start, text.beforeLineEnd(end)));
       }
       start = blank ? next : start;
     }
-    return blocks;
+    return sections;
   }
 
   private static String wordsAround(byte[] text, int above, int below, int end) {
@@ -76,7 +77,7 @@ public final class TypedText implements TypedBreaks {
     while (from > above && !Words.isSpace(text[from - 1])) {
       from--;
     }
-    int to = TextBlock.afterMarks(text, below, end);
+    int to = QuoteMarks.end(new Bytes(text, below, end));
     while (to < end && Words.isSpace(text[to])) {
       to++;
     }

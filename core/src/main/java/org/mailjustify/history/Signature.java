@@ -1,132 +1,117 @@
 package org.mailjustify.history;
 
-import org.mailjustify.text.block.Line;
-import org.mailjustify.text.block.TextBlock;
-import org.mailjustify.words.Ending;
-import org.mailjustify.words.Markup;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.text.WordRange;
 import org.mailjustify.words.Tally;
 import org.mailjustify.words.Vocabulary;
 import org.mailjustify.words.WordClass;
-import org.mailjustify.words.Words;
 
-/**
- * The parts of a signature: a separator, a rule or a closing, then a name, and perhaps a legal
- * notice. A test of one line takes its words from {@code first} up to {@code end}, of which there
- * is one at least.
- */
-public final class Signature {
-  /** A name has at most so many words, and a closing two more. */
-  public static final int FEW_WORDS = 4;
-
+/** The tests for the parts of a signature, which {@link SenderState} puts in order. */
+final class Signature {
   private static final Vocabulary SECRECY = Vocabulary.named("secrecy");
   private static final Vocabulary ADDRESSEES = Vocabulary.named("addressees");
 
-  /** A notice comes to its point within so many words. */
+  /** A legal notice speaks of secrecy within so many words. */
   private static final int OPENING_WORDS = 20;
 
-  /** Whether a paragraph is a notice, or sentences, shows in so many words. */
+  /** It has so many of its terms, which is more than a sender would write. */
+  private static final int LEAST_TERMS = 4;
+
+  /** What a paragraph is shows in so many words. */
   private static final int MOST_WORDS = 400;
+
+  /** A title or an address seldom has so many words. */
+  private static final int LEAST_WORDS_OF_SENTENCES = 9;
 
   private Signature() {}
 
-  /** "Thanks in advance", "Kind regards,", and nothing more. */
-  public static boolean isFarewell(Words words, int first, int end) {
-    if (end - first > FEW_WORDS + 2) {
-      return false;
+  /** Two dashes, which Gmail sometimes makes bold. */
+  static boolean isSeparator(WordRange line) {
+    if (line.wordCount() == 2) {
+      return line.wordIs(0, "*--") && line.wordIs(1, "*");
     }
-    boolean heart = false;
-    for (int word = first; word < end; word++) {
-      if (Vocabulary.FAREWELLS.has(words, word)) {
-        heart = true;
-      } else if (!Vocabulary.COURTESIES.has(words, word)) {
-        return false;
-      }
-    }
-    return heart;
+    return line.wordCount() == 1 && (line.wordIs(0, "--") || line.wordIs(0, "*--*"));
   }
 
-  /** A few words with capitals, or one of any kind, and no sentence or greeting. */
-  public static boolean isName(Words words, int first, int end) {
-    if (end - first > FEW_WORDS || Ending.of(words, end - 1) != Ending.OPEN) {
-      return false;
-    }
-    Tally tally = new Tally();
-    tally.add(words, first, end);
-    return (end - first == 1
-            || (WordClass.of(words, first).isCapitalised() && tally.lower <= tally.total / 3))
-        && !greets(words, first);
+  static boolean isRule(WordRange line) {
+    return line.wordCount() == 1 && line.first().isRule();
+  }
+
+  /** Whether a ruled line stands right under a heading. */
+  static boolean underlines(TextLine rule) {
+    return !rule.followsGap() && !rule.first().previous().ending().isFinal();
   }
 
   /** A farewell, or in any language a few words before a comma. */
-  static boolean isClosing(Words words, int first, int end) {
-    return isFarewell(words, first, end)
-        || (end - first <= FEW_WORDS
-            && words.lastByte(end - 1) == ','
-            && WordClass.of(words, first) == WordClass.CAPITAL
-            && !greets(words, first));
+  static boolean isClosing(WordRange line) {
+    return line.isFarewell()
+        || (line.wordCount() <= WordRange.FEW_WORDS
+            && line.last().endsWith(",")
+            && line.first().is(WordClass.CAPITAL)
+            && !line.greets());
   }
 
-  /** Two dashes, which Gmail sometimes makes bold. */
-  static boolean isSeparator(Words words, int first, int end) {
-    return end - first == 1
-        ? words.is(first, "--") || words.is(first, "*--*") || words.is(first, "--\u00a0")
-        : end - first == 2 && words.is(first, "*--") && words.is(first + 1, "*");
+  /** Whether it is a closing, and not the end of a sentence such as "we want to say / thanks." */
+  static boolean closesLetter(TextLine line) {
+    return isClosing(line) && !goesOnSentence(line);
   }
 
-  static boolean isRule(Words words, int first, int end) {
-    return end - first == 1 && Markup.isRule(words, first);
+  static boolean goesOnSentence(TextLine line) {
+    int first = line.first().firstCharacter();
+    return !line.followsGap()
+        && first >= 'a'
+        && first < 0x80
+        && !line.first().previous().ending().isFinal();
   }
 
-  /**
-   * Whether the paragraph that starts at a line is a legal notice. Under a signature one of its
-   * terms is enough; elsewhere it must speak of both secrecy and its addressee, and say more than a
-   * sender would.
-   */
-  static boolean isNotice(TextBlock block, int index, boolean signed) {
-    Words words = block.words();
-    int first = block.line(index).firstWord();
-    int end = endOfParagraph(block, index);
-    if (!signed && SECRECY.count(words, first, Math.min(end, first + OPENING_WORDS)) == 0) {
+  static boolean isName(TextLine line) {
+    return line.looksLikeName() && line.first().wordClass().isPlain();
+  }
+
+  static boolean isPostscript(TextLine line) {
+    return line.first().isIn(Vocabulary.POSTSCRIPTS) || line.first().startsWith("P.S");
+  }
+
+  /** Whether a line starts a legal notice, which speaks of both secrecy and its addressee. */
+  static boolean isNotice(TextLine line) {
+    WordRange paragraph = paragraphFrom(line);
+    if (paragraph.range(0, OPENING_WORDS).count(SECRECY) == 0) {
       return false;
     }
-    int secrecy = SECRECY.count(words, first, end);
-    int addressees = ADDRESSEES.count(words, first, end);
-    return signed ? secrecy + addressees > 0 : addressees > 0 && secrecy + addressees > 3;
+    int addressees = paragraph.count(ADDRESSEES);
+    return addressees > 0 && addressees + paragraph.count(SECRECY) >= LEAST_TERMS;
+  }
+
+  /** Whether the paragraph that a line starts has any of a notice's terms. */
+  static boolean hasTermOfNotice(TextLine line) {
+    WordRange paragraph = paragraphFrom(line);
+    return paragraph.count(SECRECY) + paragraph.count(ADDRESSEES) > 0;
   }
 
   /** Whether it is code or a log, which people paste below their name. */
-  static boolean isListing(TextBlock block, int index) {
-    Tally tally = new Tally();
-    tally.add(block.words(), block.line(index).firstWord(), endOfParagraph(block, index));
+  static boolean startsCode(TextLine line) {
+    Tally tally = paragraphFrom(line).tally();
     return 4 * tally.formal > tally.total;
   }
 
-  /** Whether it reads as running text. */
-  static boolean areSentences(TextBlock block, int index) {
-    int end = endOfParagraph(block, index);
-    Tally tally = new Tally();
-    tally.add(block.words(), block.line(index).firstWord(), end);
-    boolean ended = Ending.of(block.words(), end - 1).isFinal();
-    return (ended ? 2 : 3) * tally.lower > (ended ? 1 : 2) * tally.total && tally.total > 8;
+  /** Whether it is running text: mostly in lower case, and two thirds so if it is unfinished. */
+  static boolean startsSentences(TextLine line) {
+    WordRange paragraph = paragraphFrom(line);
+    Tally tally = paragraph.tally();
+    return tally.total >= LEAST_WORDS_OF_SENTENCES
+        && (paragraph.isFinished() ? tally.isMostlyLowerCase() : tally.lower > tally.total * 2 / 3);
   }
 
-  /** The word after those from a line down to a rule, a quote or the end of the block. */
-  private static int endOfParagraph(TextBlock block, int index) {
-    int limit = block.line(index).firstWord() + MOST_WORDS;
-    int end = block.line(index).endWord();
-    for (int i = index + 1; i < block.lineCount() && end < limit; i++) {
-      Line line = block.line(i);
-      if (line.isEmpty()
-          || block.words().startsWith(line.firstWord(), "--")
-          || Markup.isRule(block.words(), line.firstWord())) {
+  /** The words from a line down to a ruled line, a quote or the end of the section. */
+  private static WordRange paragraphFrom(TextLine first) {
+    TextLine last = first;
+    for (TextLine line : first.andBelow(MOST_WORDS)) {
+      boolean ends = line.isEmpty() || line.first().startsWith("--") || line.first().isRule();
+      if (ends && line.index() > first.index()) {
         break;
       }
-      end = line.endWord();
+      last = line;
     }
-    return Math.min(end, limit);
-  }
-
-  private static boolean greets(Words words, int word) {
-    return Vocabulary.HELLOS.has(words, word) || Vocabulary.SALUTATIONS.has(words, word);
+    return new WordRange(first.first(), last.last()).range(0, MOST_WORDS);
   }
 }

@@ -30,6 +30,17 @@ public record Layout(long cost, List<Row> rows) {
     return count;
   }
 
+  /** The gaps between words, in reading order. */
+  public List<Integer> gaps() {
+    List<Integer> gaps = new ArrayList<>();
+    for (Row row : rows) {
+      for (int word = row.first() + 1; word < row.end(); word++) {
+        gaps.add(row.gapBefore(word));
+      }
+    }
+    return List.copyOf(gaps);
+  }
+
   /** The same breaks, with single spaces in any row that would need a gap over {@code maxGap}. */
   public Layout withGapsUpTo(int maxGap) {
     List<Row> capped = new ArrayList<>(rows.size());

@@ -6,7 +6,7 @@ import org.mailjustify.bytes.Bytes;
 import org.mailjustify.html.breaks.HtmlLineEnds;
 import org.mailjustify.mime.DeclinedException;
 import org.mailjustify.mime.MimePart;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.TypedBreaks;
 
 /**
  * Asks the HTML alternative of a plain part which breaks were typed. Most texts raise no question,

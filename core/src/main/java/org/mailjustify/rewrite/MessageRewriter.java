@@ -46,7 +46,7 @@ public final class MessageRewriter {
   /**
    * Rewrites a message whose header has been read.
    *
-   * @param explaining whether each verdict is to have the passages of its text
+   * @param explaining whether each verdict is to have the blocks of its text
    */
   public Revision revise(byte[] message, Header header, boolean explaining) {
     MimePart root;

@@ -15,9 +15,9 @@ import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Settings.HtmlParts;
 import org.mailjustify.settings.Settings.Treatment;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TypedBreaks;
-import org.mailjustify.typeset.Reading;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TypedBreaks;
 
 /**
  * Walks the parts of one message, and works out which bytes to replace. It hands each decoded text
@@ -103,24 +103,24 @@ final class PartRewriter {
       return new Verdict.Kept(part, Reason.FLOWED);
     }
     boolean wanted = toGainHtml != null && toGainHtml.path().equals(part.path());
-    boolean recorded = explaining || (wanted && BodyRewriter.fitsLetter(plain.text()));
+    boolean keepsTree = explaining || (wanted && BodyRewriter.fitsLetter(plain.text()));
     // Too much growth declines the whole message: else a second pass could do the parts left over.
-    Reading reading = bodies.read(plain.text(), plain.format(), typed, room, recorded);
+    TextDocument document = bodies.justify(plain.text(), plain.format(), typed, room, keepsTree);
     Reason html =
         toGainHtml == null || toGainHtml.children().isEmpty() ? null : Reason.NOT_THE_BODY;
     Alternative alternative = null;
     if (wanted) {
       try {
-        alternative = Alternative.of(part, plain, bodies.letter(reading, languageOf(part)));
+        alternative = Alternative.of(part, plain, bodies.letter(document, languageOf(part)));
         html = Reason.JUSTIFIED;
       } catch (DeclinedException e) {
         html = e.reason();
       }
     }
     PartText.Encoded encoded = new PartText.Encoded(part.body(), false);
-    if (reading.changes()) {
+    if (document.changes()) {
       try {
-        encoded = plain.encode(reading.justified(), alternative != null);
+        encoded = plain.encode(document.justified(), alternative != null);
       } catch (DeclinedException e) {
         return new Verdict.Kept(part, e.reason());
       }
@@ -130,10 +130,10 @@ final class PartRewriter {
       spend(part, encoded);
       body.replace(part.body(), alternative.body(encoded));
       alternative.relabel(encoded, header);
-    } else if (reading.changes()) {
+    } else if (document.changes()) {
       replace(part, encoded, body, header);
     }
-    return new Verdict.Typeset(part, reading, html);
+    return new Verdict.Typeset(part, document, html);
   }
 
   private Verdict restyle(MimePart part, Splice body, Splice header) throws DeclinedException {

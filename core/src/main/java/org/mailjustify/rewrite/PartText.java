@@ -15,7 +15,7 @@ import org.mailjustify.mime.TransferEncoding;
 import org.mailjustify.mime.codec.Base64Lines;
 import org.mailjustify.mime.codec.QuotedPrintable;
 import org.mailjustify.mime.codec.Transcoded;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.Format;
 
 /** The text of a plain or HTML part as UTF-8, and the way back into that part for a new text. */
 final class PartText {

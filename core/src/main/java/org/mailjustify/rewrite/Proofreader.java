@@ -12,6 +12,7 @@ import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.PartScanner;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.mime.TransferEncoding;
+import org.mailjustify.typeset.WordCheck;
 
 /**
  * The run-time check. It parses what is about to be sent from scratch, knowing nothing of the
@@ -68,7 +69,7 @@ final class Proofreader {
       return html.restyling().approves(new PartText(after).text().decoded());
     }
     if (verdict instanceof Verdict.Typeset plain && plain.reason() == Reason.JUSTIFIED) {
-      return plain.text().hasSameWords(new PartText(after).text());
+      return WordCheck.passes(plain.text(), new PartText(after).text());
     }
     MimePart before = verdict.part();
     return before.body().sameAs(after.body())

@@ -77,10 +77,10 @@ final class Splice {
 
   /** The lines of a body that holds all the edits, once they are made. An unended one counts. */
   long linesOf(Bytes body) {
-    long lines = lineFeeds(body);
+    long lines = body.count('\n');
     Bytes ending = body;
     for (Edit edit : edits) {
-      lines += lineFeeds(edit.replacement()) - lineFeeds(message.range(edit.from(), edit.to()));
+      lines += edit.replacement().count('\n') - message.range(edit.from(), edit.to()).count('\n');
       ending = edit.to() == body.to ? edit.replacement() : ending;
     }
     return ending.at(ending.to - 1) == '\n' ? lines : lines + 1;
@@ -111,13 +111,5 @@ final class Splice {
   private static int copy(Bytes source, byte[] target, int position) {
     System.arraycopy(source.array, source.from, target, position, source.length());
     return position + source.length();
-  }
-
-  private static int lineFeeds(Bytes bytes) {
-    int count = 0;
-    for (int i = bytes.find('\n', bytes.from); i < bytes.to; i = bytes.find('\n', i + 1)) {
-      count++;
-    }
-    return count;
   }
 }

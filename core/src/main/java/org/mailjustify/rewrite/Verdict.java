@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mailjustify.html.restyle.Restyling;
 import org.mailjustify.mime.MimePart;
 import org.mailjustify.mime.Reason;
-import org.mailjustify.typeset.Reading;
+import org.mailjustify.text.TextDocument;
 
 /** What became of one part that is no multipart, and why. */
 public sealed interface Verdict {
@@ -18,7 +18,7 @@ public sealed interface Verdict {
    * @param html {@link Reason#JUSTIFIED} if it has become a multipart of its text and an HTML
    *     letter, or why not; null if no letter was wanted
    */
-  record Typeset(MimePart part, Reading text, @Nullable Reason html) implements Verdict {
+  record Typeset(MimePart part, TextDocument text, @Nullable Reason html) implements Verdict {
     boolean gainsLetter() {
       return html == Reason.JUSTIFIED;
     }
@@ -29,7 +29,7 @@ public sealed interface Verdict {
     }
 
     @Override
-    public Optional<Reading> reading() {
+    public Optional<TextDocument> document() {
       return Optional.of(text);
     }
   }
@@ -48,7 +48,7 @@ public sealed interface Verdict {
   Reason reason();
 
   /** How its plain text was read. */
-  default Optional<Reading> reading() {
+  default Optional<TextDocument> document() {
     return Optional.empty();
   }
 

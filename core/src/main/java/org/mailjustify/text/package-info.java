@@ -1,9 +1,9 @@
 /**
- * Tells prose from the rest. The {@code Recogniser} divides each block between blank lines into
- * spans of one {@link org.mailjustify.text.Kind}.
+ * The tree that a plain text is read into: a {@link org.mailjustify.text.TextDocument} has {@link
+ * org.mailjustify.text.TextBlock blocks}, and a block has {@link org.mailjustify.text.TextLine
+ * lines}. Each fact that can be seen in a line or a word is defined here, once.
  *
- * <p>This package writes nothing, and knows neither layouts nor mail, beyond the habits of the
- * people who write it. It is internal, apart from {@code Kind}.
+ * <p>This package decides nothing and writes nothing. It is internal, apart from {@code Kind}.
  */
 @NullMarked
 package org.mailjustify.text;

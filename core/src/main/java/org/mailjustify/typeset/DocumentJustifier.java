@@ -1,55 +1,55 @@
 package org.mailjustify.typeset;
 
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
+import org.mailjustify.prose.Region;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TextOptions;
-import org.mailjustify.text.block.TypedBreaks;
-import org.mailjustify.words.Columns;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.TypedBreaks;
 
 /**
- * Justifies UTF-8 text. Immutable and thread-safe.
+ * Justifies a whole plain text in UTF-8.
  *
  * <p>Kept lines keep every byte. New lines end as their paragraph's first line did, in LF or CRLF;
  * in a text without any line end, in LF.
  */
 public final class DocumentJustifier {
-  private final Settings settings;
-  private final @Nullable Enum<?> without;
+  private DocumentJustifier() {}
 
-  /** A typesetter that follows the settings. */
-  public DocumentJustifier(Settings settings) {
-    this(settings, null);
-  }
-
-  /** The same with one rule of {@code text} switched off, to see what that is worth. */
-  public DocumentJustifier(Settings settings, @Nullable Enum<?> without) {
-    this.settings = settings;
-    this.without = without;
-  }
-
-  /** Reads a string, with its passages. */
-  public Reading read(String text, Format format) {
-    return read(Bytes.utf8(text), format, TypedBreaks.UNKNOWN, Buffer.LARGEST_ARRAY, true);
+  /** Justifies a string, and keeps its tree. */
+  public static TextDocument justify(String text, Format format, Settings settings) {
+    TextOptions options = TextOptions.of(settings, format, TypedBreaks.UNKNOWN, true, "");
+    return justify(Bytes.utf8(text), options, Buffer.LARGEST_ARRAY);
   }
 
   /**
-   * Reads a text, keeping the breaks that are known to be typed.
+   * Justifies a text.
    *
-   * @param recorded whether its passages are wanted, or only the justified text
-   * @throws Buffer.FullException if that would be longer than {@code maxLength}
+   * @throws Buffer.FullException if the result would be longer than {@code maxLength}
    */
-  public Reading read(
-      Bytes text, Format format, TypedBreaks typed, long maxLength, boolean recorded) {
-    return new Reading(
-        text, format, TextOptions.of(settings, format, typed, without), maxLength, recorded);
-  }
-
-  /** The width of a line without tabs, in terminal columns. */
-  public static int columns(String line) {
-    Bytes utf8 = Bytes.utf8(line);
-    return Columns.of(utf8.array, utf8.from, utf8.to);
+  public static TextDocument justify(Bytes source, TextOptions options, long maxLength) {
+    List<TextBlock> blocks = new ArrayList<>();
+    Consumer<TextBlock> keep = options.keepsTree() ? blocks::add : block -> {};
+    SectionJustifier sections = new SectionJustifier(options, Region.start());
+    Buffer out = Buffer.forText(source.length(), maxLength);
+    Bytes shown = source;
+    if (options.flowed()) {
+      // The joined text is justified, and each block of that is then written back in flowed form.
+      FlowedText flowed = new FlowedText(source, options.format());
+      shown = flowed.joined();
+      Buffer joined = Buffer.forText(shown.length(), maxLength);
+      sections.justify(shown, joined, block -> keep.accept(flowed.write(block, out)));
+      flowed.writeRest(out);
+    } else {
+      sections.justify(source, out, keep);
+    }
+    Bytes justified = out.bytes().sameAs(source) ? source : out.bytes();
+    return new TextDocument(options, source, shown, justified, blocks);
   }
 }

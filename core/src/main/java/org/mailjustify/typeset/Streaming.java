@@ -13,11 +13,10 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.mailjustify.bytes.Buffer;
+import org.mailjustify.bytes.Bytes;
+import org.mailjustify.prose.Region;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.Region;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TextOptions;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Words;
 
 /**
@@ -39,18 +38,18 @@ public final class Streaming {
     private final Buffer justified = Buffer.forText(chunkSize, Buffer.LARGEST_ARRAY);
     private byte[] text = new byte[chunkSize];
     private int length;
-    private Region after = Region.NONE;
+    private Region after = Region.none();
 
     @Override
     public Chunk call() {
-      return justify(Region.NONE);
+      return justify(Region.none());
     }
 
     Chunk justify(Region before) {
-      SectionJustifier setter = new SectionJustifier(options, before, null);
+      SectionJustifier sections = new SectionJustifier(options, before);
       justified.truncate(0);
-      setter.run(text, 0, length, justified, null);
-      after = setter.region();
+      sections.justify(new Bytes(text, 0, length), justified, block -> {});
+      after = sections.region();
       return this;
     }
   }
@@ -65,7 +64,7 @@ public final class Streaming {
   private byte[] rest = {};
 
   private boolean ended;
-  private Region region = Region.START;
+  private Region region = Region.start();
 
   Streaming(TextOptions options, int chunkSize, InputStream in, OutputStream out) {
     this.options = options;
@@ -77,8 +76,7 @@ public final class Streaming {
   /** Justifies UTF-8 text in which every line end is as it is shown. */
   public static void justify(Settings settings, InputStream in, OutputStream out)
       throws IOException {
-    new Streaming(TextOptions.of(settings, Format.FIXED, TypedBreaks.UNKNOWN), CHUNK_SIZE, in, out)
-        .justify(CHUNKS_ON_ONE_THREAD);
+    new Streaming(TextOptions.of(settings), CHUNK_SIZE, in, out).justify(CHUNKS_ON_ONE_THREAD);
   }
 
   /** Justifies all of it: so many chunks on this thread, and the rest on several. */
@@ -96,7 +94,7 @@ public final class Streaming {
         started.add(workers.submit(read()));
         while (started.size() > (ended ? 0 : 2 * THREADS)) {
           Chunk chunk = finished(started.remove());
-          write(region.equals(Region.NONE) ? chunk : chunk.justify(region));
+          write(region.isNone() ? chunk : chunk.justify(region));
         }
       }
     } finally {

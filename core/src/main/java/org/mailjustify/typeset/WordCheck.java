@@ -2,11 +2,16 @@ package org.mailjustify.typeset;
 
 import java.util.Arrays;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.text.block.TextBlock;
+import org.mailjustify.text.QuoteMarks;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Words;
 
-/** Compares the words of two texts byte by byte, trusting nothing that laid them out. */
-final class WordCheck {
+/**
+ * The run-time check of a plain text. It compares words byte by byte, and trusts nothing that laid
+ * them out.
+ */
+public final class WordCheck {
   private final byte[] text;
   private final int from;
   private final int to;
@@ -15,7 +20,7 @@ final class WordCheck {
   private int depth;
 
   /** The words of a text, to which quote marks belong unless they are set aside. */
-  WordCheck(Bytes shown, boolean marksAside) {
+  private WordCheck(Bytes shown, boolean marksAside) {
     this.text = shown.array;
     this.from = shown.from;
     this.to = shown.to;
@@ -23,8 +28,15 @@ final class WordCheck {
     this.at = from;
   }
 
-  /** Whether both have the same words in the same order, each at the same quote depth. */
-  boolean matches(WordCheck other) {
+  /** Whether a result shows a document's words in the same order, each at the same quote depth. */
+  public static boolean passes(TextDocument document, Bytes result) {
+    TextOptions options = document.options();
+    Bytes shown = options.flowed() ? new FlowedText(result, options.format()).joined() : result;
+    boolean marksAside = options.flowed() || options.marks() == QuoteMarks.READ;
+    return new WordCheck(document.shown(), marksAside).matches(new WordCheck(shown, marksAside));
+  }
+
+  private boolean matches(WordCheck other) {
     while (true) {
       boolean parted = skipSpace();
       boolean otherParted = other.skipSpace();
@@ -46,7 +58,7 @@ final class WordCheck {
     int same = Arrays.mismatch(text, at, at + limit, other.text, other.at, other.to);
     same = same < 0 ? limit : same;
     if (marksAside) {
-      same = TextBlock.afterLine(text, at, at + same) - at;
+      same = new Bytes(text, at, at + same).nextLine(at) - at;
     }
     while (Words.isSpace(text[at + same - 1])) {
       same--;
@@ -59,8 +71,8 @@ final class WordCheck {
     int start = at;
     while (at < to) {
       if (marksAside && (at == from || text[at - 1] == '\n')) {
-        int marksEnd = TextBlock.afterMarks(text, at, to);
-        depth = TextBlock.countMarks(text, at, marksEnd);
+        int marksEnd = QuoteMarks.end(new Bytes(text, at, to));
+        depth = QuoteMarks.count(text, at, marksEnd);
         at = marksEnd;
       }
       if (at == to || !Words.isSpace(text[at])) {

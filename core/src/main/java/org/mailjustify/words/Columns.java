@@ -1,10 +1,18 @@
 package org.mailjustify.words;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Display width in terminal columns. Common alphabets are measured without a table. */
 public final class Columns {
   private static final int TAB_STOP = 8;
 
   private Columns() {}
+
+  /** The width of a line without tabs. */
+  public static int of(String line) {
+    byte[] utf8 = line.getBytes(UTF_8);
+    return of(utf8, 0, utf8.length);
+  }
 
   /** The width of a word. */
   public static int of(byte[] text, int from, int to) {

@@ -59,9 +59,14 @@ public enum ListMarker {
     return this == BULLET || this == COUNTER;
   }
 
+  /** Whether no space parts it from the item's text. */
+  public boolean isGlued() {
+    return this == GLUED_BULLET || this == GLUED_COUNTER;
+  }
+
   /** Whether it is a word of its own, behind which the item's text can hang. */
   public boolean standsApart() {
-    return this != NONE && this != QUANTITY && this != GLUED_BULLET && this != GLUED_COUNTER;
+    return this != NONE && this != QUANTITY && !isGlued();
   }
 
   /** Whether two words with this marker can start neighbouring items, in this order. */

@@ -2,6 +2,9 @@ package org.mailjustify.words;
 
 /** How many words of each class some lines hold. */
 public final class Tally {
+  /** A word of syntax counts as so many identifiers. */
+  public static final int WEIGHT_OF_SYNTAX = 2;
+
   /** An identifier counts once more for every so many columns: a long path outweighs a name. */
   private static final int IDENTIFIER_COLUMNS = 24;
 
@@ -19,9 +22,11 @@ public final class Tally {
   /** All words but lone punctuation. */
   public int total;
 
-  /** Adds the words from {@code first} up to {@code end}. */
-  public void add(Words words, int first, int end) {
-    total += end - first;
+  public Tally() {}
+
+  /** Counts the words from {@code first} up to {@code end}. */
+  public Tally(Words words, int first, int end) {
+    total = end - first;
     for (int word = first; word < end; word++) {
       if (WordClass.isSimple(words, word)) {
         int small = (words.firstByte(word) >> 5) & 1;
@@ -42,7 +47,7 @@ public final class Tally {
       case MARK -> total--;
       case LINK -> links++;
       case IDENTIFIER -> formal += Math.min(3, 1 + columns / IDENTIFIER_COLUMNS);
-      case SYNTAX -> formal += 2;
+      case SYNTAX -> formal += WEIGHT_OF_SYNTAX;
       case UNSPACED -> unspaced++;
       case CONTROL -> controls++;
     }
@@ -58,6 +63,21 @@ public final class Tally {
     controls += other.controls;
     formal += other.formal;
     total += other.total;
+  }
+
+  /** Whether over half of the words are in lower case, as those of sentences are. */
+  public boolean isMostlyLowerCase() {
+    return 2 * lower > total;
+  }
+
+  /** Whether under half are, the rest being names, numbers and the like. */
+  public boolean isMostlyNames() {
+    return 2 * lower < total;
+  }
+
+  /** The words that start with a capital. */
+  public int capitalised() {
+    return capital + upper;
   }
 
   /** The words made of letters. */

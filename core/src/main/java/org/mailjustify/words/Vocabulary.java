@@ -114,15 +114,6 @@ public final class Vocabulary {
     return contains(text.substring(start, end).toLowerCase(Locale.ROOT).replace('’', '\''));
   }
 
-  /** How many of some words are. */
-  public int count(Words words, int first, int end) {
-    int count = 0;
-    for (int word = first; word < end; word++) {
-      count += has(words, word) ? 1 : 0;
-    }
-    return count;
-  }
-
   /** The slot that holds a word, or the empty one where it would go. */
   private int slotOf(byte[] text, int from, int to, boolean anyCase) {
     int hash = from == to ? 0 : (31 * (text[from] | 0x20) + (text[to - 1] | 0x20)) * 31 + to - from;

@@ -1,13 +1,11 @@
 package org.mailjustify.words;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** The words of one block, as offsets into its text. Reused from block to block. */
+/** The words of one section, as offsets into its text. It can be used again for the next. */
 public final class Words {
   private static final VarHandle LONGS =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -20,9 +18,9 @@ public final class Words {
   private static final int STRIDE = 96;
 
   private byte[] text = {};
-  private int[] starts = new int[2 * STRIDE];
-  private int[] ends = new int[2 * STRIDE];
-  private int[] widths = new int[2 * STRIDE];
+  private int[] starts = {};
+  private int[] ends = {};
+  private int[] widths = {};
   private int count;
   private boolean bareReturn;
 
@@ -53,7 +51,9 @@ public final class Words {
    * got. Where a word ends is anyone's guess, so no branch depends on that.
    */
   private int readAscii(int from, int to) {
-    makeRoom();
+    if (count + STRIDE >= starts.length) {
+      resize(count + count / 2 + 2 * STRIDE);
+    }
     byte[] bytes = text;
     int[] found = ends;
     int limit = from + Math.min(to - from, STRIDE);
@@ -92,13 +92,15 @@ public final class Words {
     return end;
   }
 
-  private void makeRoom() {
-    if (count + STRIDE >= starts.length) {
-      int capacity = count + count / 2 + 2 * STRIDE;
-      starts = Arrays.copyOf(starts, capacity);
-      ends = Arrays.copyOf(ends, capacity);
-      widths = Arrays.copyOf(widths, capacity);
-    }
+  /** Gives up the room for more words, before these are kept for long. */
+  public void trim() {
+    resize(count);
+  }
+
+  private void resize(int capacity) {
+    starts = Arrays.copyOf(starts, capacity);
+    ends = Arrays.copyOf(ends, capacity);
+    widths = Arrays.copyOf(widths, capacity);
   }
 
   /** Whether up to sixteen bytes are all from {@code a} to {@code z}. No branch depends on them. */
@@ -230,11 +232,6 @@ public final class Words {
 
   public boolean areSame(int word, int other) {
     return Arrays.equals(text, starts[word], ends[word], text, starts[other], ends[other]);
-  }
-
-  /** The word as a string, cut after more bytes than any keyword has. */
-  public String keyword(int word) {
-    return new String(text, starts[word], Math.min(length(word), 40), UTF_8);
   }
 
   private boolean matches(int at, String ascii) {

@@ -7,8 +7,9 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.mailjustify.text.Format;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.TextBlock;
 
 class BookStyleTest {
   private static final Texts BOOK = Texts.with("style=book");
@@ -32,7 +33,7 @@ class BookStyleTest {
   void spareSpacesGoToThePausesAndTheLastLineIsFree() {
     assertThat(BOOK.justify(NOTICE)).isEqualTo(SET);
     assertThat(Texts.with("style=book", "last-line=justify").justify(NOTICE)).isEqualTo(SET);
-    assertThat(BOOK.explain(SET)).extracting(Passage::kind).containsExactly(Kind.SETTLED);
+    assertThat(BOOK.explain(SET)).extracting(TextBlock::kind).containsExactly(Kind.SETTLED);
   }
 
   @Test
@@ -97,6 +98,6 @@ class BookStyleTest {
 
     String ragged = Texts.with("last-line=ragged", width).justify(paragraph);
     assertThat(set.replaceAll(" +", " ")).isEqualTo(ragged.replaceAll(" +", " "));
-    assertThat(book.explain(set)).extracting(Passage::kind).doesNotContain(Kind.TABLE);
+    assertThat(book.explain(set)).extracting(TextBlock::kind).doesNotContain(Kind.TABLE);
   }
 }

@@ -8,8 +8,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.text.Format;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.TextBlock;
 
 class BoundSpansTest {
   private static final String BEFORE =
@@ -137,7 +138,7 @@ class BoundSpansTest {
 
     String set = texts.justify(BEFORE + "+44 20 7946 0123" + AFTER);
 
-    assertThat(texts.explain(set)).extracting(Passage::kind).containsExactly(Kind.SETTLED);
+    assertThat(texts.explain(set)).extracting(TextBlock::kind).containsExactly(Kind.SETTLED);
   }
 
   @ParameterizedTest

@@ -14,9 +14,10 @@ import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.Kind;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TextBlock;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.Section;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.ListMarker;
 
 class DocumentJustifierTest {
@@ -32,7 +33,7 @@ class DocumentJustifierTest {
     assertThat(Texts.with("width=25").justify(fun))
         .isEqualTo(
             "Writing e-mails  is  fun,\nand  with  this  program,\nthey  even   look   nice.\n");
-    assertThat(Texts.with("width=25").explain(fun).get(0).cost()).hasValue(14);
+    assertThat(Texts.with("width=25").explain(fun).get(0).layout().cost()).isEqualTo(14);
   }
 
   @Test
@@ -41,13 +42,20 @@ class DocumentJustifierTest {
         "Победители летних учебно-тренировочных сборов по информатике 1997 г.: Владимир"
             + " Мартьянов, Анатолий Пономарев, Николай Дуров, Андрей Лопатин.";
 
-    assertThat(Texts.with("width=30", "style=cubic").explain(text).get(0).cost()).hasValue(325);
+    assertThat(Texts.with("width=30", "style=cubic").explain(text).get(0).layout().cost())
+        .isEqualTo(325);
   }
 
   @Test
-  void explainsEachPassage() {
+  void explainsEachBlock() {
     assertThat(Texts.with("width=28").explain("Hello,\n\n" + EXAMPLE + "> quoted\n-- \nMe\n"))
-        .extracting(Passage::firstLine, Passage::kind, Passage::cost)
+        .extracting(
+            TextBlock::firstLine,
+            TextBlock::kind,
+            block ->
+                block.layout() == null
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(block.layout().cost()))
         .containsExactly(
             tuple(1, Kind.SHORT, OptionalLong.empty()),
             tuple(3, Kind.PROSE, OptionalLong.of(12)),
@@ -72,7 +80,7 @@ class DocumentJustifierTest {
     String text = "The plan is at https://example.org/spring-garden/seed-list - have a look.\n";
 
     assertThat(Texts.with("width=30").explain(text))
-        .extracting(Passage::kind)
+        .extracting(TextBlock::kind)
         .containsExactly(Kind.MARKUP);
   }
 
@@ -99,23 +107,26 @@ class DocumentJustifierTest {
 
   @Test
   void aBlockOfTooManyLinesIsKept() {
-    assertThat(Texts.with().explain("a\n".repeat(2 * TextBlock.FREE_LINES)))
-        .extracting(Passage::kind)
+    assertThat(Texts.with().explain("a\n".repeat(2 * Section.FREE_LINES)))
+        .extracting(TextBlock::kind)
         .containsExactly(Kind.OVERSIZED);
   }
 
   @Test
   void eachLineIsReadWithItsDepthIndentAndMarker() {
-    List<Passage> passages = Texts.with().explain("> >   a) [ ] rope\n\n\n```\n> x\n```\n");
+    List<TextBlock> blocks = Texts.with().explain("> >   a) [ ] rope\n\n\n```\n> x\n```\n");
 
-    assertThat(passages).extracting(Passage::blankLinesAbove).containsExactly(0, 2);
-    assertThat(List.of(passages.get(0).lines().get(0), passages.get(1).lines().get(1)))
+    assertThat(blocks).extracting(TextBlock::blankLinesAbove).containsExactly(0, 2);
+    assertThat(
+            List.of(
+                blocks.get(0).first().withMarksUpTo(2),
+                blocks.get(1).lines().get(1).withMarksUpTo(0)))
         .extracting(
-            ShownLine::depth,
-            ShownLine::indent,
-            ShownLine::marker,
-            line -> line.lead().decoded(),
-            line -> line.text().decoded())
+            TextLine::depth,
+            TextLine::indentInQuote,
+            TextLine::marker,
+            line -> line.markerBytes().decoded(),
+            line -> line.content().decoded())
         .containsExactly(
             tuple(2, 2, ListMarker.COUNTER, "a) [ ]", "  a) [ ] rope"),
             tuple(0, 0, ListMarker.NONE, ">", "> x"));
@@ -124,18 +135,10 @@ class DocumentJustifierTest {
   @Test
   void stopsAtTheLengthThatTheCallerAllows() {
     Bytes text = Bytes.utf8(EXAMPLE);
-    DocumentJustifier typesetter =
-        new DocumentJustifier(Settings.DEFAULTS.with(Settings.WIDTH, "28"));
+    TextOptions options = TextOptions.of(Settings.DEFAULTS.with(Settings.WIDTH, "28"));
 
-    assertThat(
-            typesetter
-                .read(text, Format.FIXED, TypedBreaks.UNKNOWN, JUSTIFIED.length(), false)
-                .changes())
-        .isTrue();
-    assertThatThrownBy(
-            () ->
-                typesetter.read(
-                    text, Format.FIXED, TypedBreaks.UNKNOWN, JUSTIFIED.length() - 1, false))
+    assertThat(DocumentJustifier.justify(text, options, JUSTIFIED.length()).changes()).isTrue();
+    assertThatThrownBy(() -> DocumentJustifier.justify(text, options, JUSTIFIED.length() - 1))
         .isInstanceOf(Buffer.FullException.class);
   }
 

@@ -3,7 +3,7 @@ package org.mailjustify.typeset;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.Format;
 
 class FlowedTextTest {
   private static final Texts FLOWED = Texts.with("width=28").in(Format.FLOWED);

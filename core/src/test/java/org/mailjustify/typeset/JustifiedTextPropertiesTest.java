@@ -16,9 +16,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TextOptions;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.words.Columns;
 import org.mailjustify.words.Words;
 
 /** The promises, on prose that is mixed with every kind of markup and wrapped anyhow. */
@@ -84,7 +84,7 @@ class JustifiedTextPropertiesTest {
     assertThat(texts.justify(text).lines().filter(line -> !line.isBlank()))
         .containsExactlyElementsOf(
             texts.explain(text).stream()
-                .flatMap(passage -> passage.after().lines())
+                .flatMap(block -> block.after().lines())
                 .filter(line -> !line.isBlank())
                 .toList());
   }
@@ -104,7 +104,7 @@ class JustifiedTextPropertiesTest {
       assertThat(once.lines())
           .containsAll(
               text.lines()
-                  .filter(line -> !line.contains("\t") && DocumentJustifier.columns(line) <= width)
+                  .filter(line -> !line.contains("\t") && Columns.of(line) <= width)
                   .toList());
     }
   }
@@ -144,9 +144,7 @@ class JustifiedTextPropertiesTest {
     ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Streaming(
-            TextOptions.of(texts.settings(), Format.FIXED, TypedBreaks.UNKNOWN), chunkSize, in, out)
-        .justify(random.nextInt(3));
+    new Streaming(TextOptions.of(texts.settings()), chunkSize, in, out).justify(random.nextInt(3));
 
     assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));
   }
@@ -164,7 +162,7 @@ class JustifiedTextPropertiesTest {
     assertThat(IntStream.range(0, words.count()).mapToObj(w -> word(words, w)))
         .containsExactlyElementsOf(expected);
     assertThat(IntStream.range(0, words.count()).map(words::width))
-        .containsExactlyElementsOf(expected.stream().map(DocumentJustifier::columns).toList());
+        .containsExactlyElementsOf(expected.stream().map(Columns::of).toList());
   }
 
   private static String word(Words words, int index) {

@@ -4,8 +4,10 @@ import java.util.List;
 import org.mailjustify.bytes.Bytes;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.TypedBreaks;
 
 /** The justifier on strings, with settings written as {@code width=30}. */
 record Texts(Settings settings, Format format) {
@@ -27,17 +29,17 @@ record Texts(Settings settings, Format format) {
   String justify(String text) {
     // Framed by other bytes, as a part is in its message.
     Bytes framed = Bytes.utf8("<<" + text + ">>");
-    return new DocumentJustifier(settings)
-        .read(framed.range(2, framed.to - 2), format, TypedBreaks.UNKNOWN, Integer.MAX_VALUE, false)
+    TextOptions options = TextOptions.of(settings, format, TypedBreaks.UNKNOWN, false, "");
+    return DocumentJustifier.justify(framed.range(2, framed.to - 2), options, Integer.MAX_VALUE)
         .justified()
         .decoded();
   }
 
-  List<Passage> explain(String text) {
-    return new DocumentJustifier(settings).read(text, format).passages();
+  List<TextBlock> explain(String text) {
+    return DocumentJustifier.justify(text, format, settings).blocks();
   }
 
   boolean sameWords(String before, String after) {
-    return new DocumentJustifier(settings).read(before, format).hasSameWords(Bytes.utf8(after));
+    return WordCheck.passes(DocumentJustifier.justify(before, format, settings), Bytes.utf8(after));
   }
 }

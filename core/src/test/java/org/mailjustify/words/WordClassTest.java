@@ -24,8 +24,7 @@ class WordClassTest {
 
     assertThat(WordClass.of(words, 0)).isEqualTo(WordClass.ofAny(bytes, 0, words.end(0)));
 
-    Tally tally = new Tally();
-    tally.add(words, 0, 1);
+    Tally tally = new Tally(words, 0, 1);
     assertThat(tally.lower).isEqualTo(WordClass.of(words, 0) == WordClass.LOWER ? 1 : 0);
     assertThat(tally.capital).isEqualTo(WordClass.of(words, 0) == WordClass.CAPITAL ? 1 : 0);
   }

@@ -11,21 +11,25 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Properties;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
 import org.mailjustify.html.breaks.HtmlLineEnds;
+import org.mailjustify.prose.Rules;
 import org.mailjustify.settings.Settings;
-import org.mailjustify.text.NamedRule;
-import org.mailjustify.text.block.Format;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.Rule;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.text.TypedBreaks;
 import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.RuleTrace;
 
 /** Switches off each rule of judgement alone, and counts the messages whose text then changes. */
 public final class RuleWorth {
@@ -33,17 +37,18 @@ public final class RuleWorth {
 
   /** What one rule has done so far. */
   private static final class Score {
-    final Enum<?> rule;
+    final String rule;
     int decided;
     int changed;
     String example = "";
 
-    Score(Enum<?> rule) {
+    Score(String rule) {
       this.rule = rule;
     }
   }
 
-  private final List<Score> scores = NamedRule.optional().stream().map(Score::new).toList();
+  private final List<Score> scores =
+      Rules.optional().stream().map(Rule::name).map(Score::new).toList();
   private int tried;
   private int passedOver;
 
@@ -80,8 +85,7 @@ public final class RuleWorth {
     out.printf("%d messages; %d more have no plain text that can be read%n", tried, passedOver);
     out.printf("%-16s %8s %8s  %s%n", "rule", "decides", "changes", "such as");
     for (Score score : scores) {
-      String label = ((NamedRule) score.rule).label();
-      out.printf("%-16s %8d %8d  %s%n", label, score.decided, score.changed, score.example);
+      out.printf("%-16s %8d %8d  %s%n", score.rule, score.decided, score.changed, score.example);
     }
   }
 
@@ -99,8 +103,8 @@ public final class RuleWorth {
     Bytes source = Bytes.utf8(html != null && html.getContent() instanceof String s ? s : "");
     TypedBreaks typed = new HtmlLineEnds(source.array, source.from, source.to);
 
-    Reading all = read(text, format, typed, null);
-    List<Object> deciding = new ArrayList<>(all.trace().stream().map(RuleTrace::rule).toList());
+    TextDocument all = read(text, format, typed, "");
+    Set<String> deciding = rulesIn(all);
     tried++;
     for (Score score : scores) {
       score.decided += deciding.contains(score.rule) ? 1 : 0;
@@ -110,10 +114,20 @@ public final class RuleWorth {
     }
   }
 
-  private static Reading read(
-      String text, Format format, TypedBreaks typed, @Nullable Enum<?> without) {
-    return new DocumentJustifier(Settings.DEFAULTS, without)
-        .read(Bytes.utf8(text), format, typed, Buffer.LARGEST_ARRAY, without == null);
+  private static TextDocument read(String text, Format format, TypedBreaks typed, String without) {
+    TextOptions options =
+        TextOptions.of(Settings.DEFAULTS, format, typed, without.isEmpty(), without);
+    return DocumentJustifier.justify(Bytes.utf8(text), options, Buffer.LARGEST_ARRAY);
+  }
+
+  private static Set<String> rulesIn(TextDocument document) {
+    return document.blocks().stream()
+        .flatMap(block -> block.lines().stream())
+        .map(TextLine::decisions)
+        .flatMap(line -> Stream.<@Nullable Rule<?, ?>>of(line.breakRule, line.kindRule))
+        .filter(Objects::nonNull)
+        .map(Rule::name)
+        .collect(Collectors.toSet());
   }
 
   private static @Nullable Part first(String type, Part part)

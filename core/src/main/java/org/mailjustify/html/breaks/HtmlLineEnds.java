@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
-import org.mailjustify.text.block.TypedBreaks;
+import org.mailjustify.text.TypedBreaks;
 
 /**
  * The places at which a line ends in an HTML document, each known by the letters on either side. A

@@ -6,16 +6,22 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.mailjustify.bytes.Bytes;
 import org.mailjustify.html.letter.LetterElement.Form;
 import org.mailjustify.text.Kind;
-import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Passage;
-import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.ShownLine;
+import org.mailjustify.text.Section;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.text.TextOptions;
+import org.mailjustify.words.Columns;
 import org.mailjustify.words.ListMarker;
 import org.mailjustify.words.Scripts;
 
-/** Decides how each passage of a reading is set, and gathers the lines that are set alike. */
+/**
+ * Decides which HTML elements a text's blocks become: a paragraph that reflows, a list item, or
+ * lines that stay as they are. Neighbouring lines that are kept in the same way share one element.
+ */
 final class ElementPlanner {
   /** Further levels would leave a phone no room, so their marks stay as text. */
   private static final int DEEPEST_QUOTE = 6;
@@ -31,38 +37,43 @@ final class ElementPlanner {
 
   private final List<LetterElement> elements = new ArrayList<>();
 
-  /** Those that the recogniser has found to mark items in this text. */
+  /** Those that have been found to mark items in this text. */
   private final Set<ListMarker> markers = EnumSet.noneOf(ListMarker.class);
 
-  private final boolean flowed;
+  private final TextOptions options;
 
   /** Whether the text's only marks are Python's prompt. A quote three deep has others around it. */
-  private final boolean prompts;
+  private boolean onlyPrompts = true;
 
   private int blankLines;
 
-  private ElementPlanner(Reading reading) {
-    boolean onlyPrompts = true;
-    for (Passage passage : reading.passages()) {
-      if (passage.kind() == Kind.LIST_ITEM) {
-        markers.add(passage.lines().get(0).marker());
+  private ElementPlanner(TextDocument document) {
+    options = document.options();
+    for (TextBlock block : document.blocks()) {
+      if (block.kind() == Kind.LIST_ITEM) {
+        markers.add(block.first().marker());
       }
-      for (ShownLine line : passage.lines()) {
-        onlyPrompts &= line.depth() == 0 || isPrompt(line);
+      for (TextLine line : block.lines()) {
+        onlyPrompts &=
+            deepestIn(block) == 0 || !line.bytes().has(">", line.bytes().from) || isPrompt(line);
       }
     }
-    flowed = reading.isFlowed();
-    prompts = onlyPrompts;
   }
 
-  static List<LetterElement> of(Reading reading) {
-    ElementPlanner letter = new ElementPlanner(reading);
-    for (Passage passage : reading.passages()) {
-      letter.blankLines += passage.blankLinesAbove();
-      letter.read(passage);
+  static List<LetterElement> of(TextDocument document) {
+    ElementPlanner letter = new ElementPlanner(document);
+    for (TextBlock block : document.blocks()) {
+      letter.blankLines += block.blankLinesAbove();
+      letter.read(block);
     }
     letter.unlistSignOffs();
     return letter.elements;
+  }
+
+  /** How many marks become bars. In a fence, or in prose that is no quote, a mark is text. */
+  private int deepestIn(TextBlock block) {
+    boolean prose = block.kind().isLaidOut() || block.kind() == Kind.SETTLED;
+    return block.kind() == Kind.FENCED || (prose && options.keepsQuotes()) ? 0 : DEEPEST_QUOTE;
   }
 
   /** A few words behind a dash, with no other item near, are a name and no list. */
@@ -83,67 +94,66 @@ final class ElementPlanner {
     }
   }
 
-  /** Divides a passage where its depth changes or no text follows the quote marks. */
-  private void read(Passage passage) {
-    List<ShownLine> lines = passage.lines();
-    if (passage.kind() == Kind.QUOTE) {
-      boolean session = prompts && isPrompt(lines.get(0));
-      if (session || lines.stream().allMatch(ElementPlanner::isComparison)) {
-        add(
-            session ? Form.LISTING : Form.LINES,
-            lines.stream().map(line -> line.upToDepth(0)).toList());
+  /** Divides a block where its depth changes or no text follows the quote marks. */
+  private void read(TextBlock block) {
+    if (block.kind() == Kind.QUOTE) {
+      boolean session = onlyPrompts && isPrompt(block.first());
+      if (session || block.lines().stream().allMatch(ElementPlanner::isComparison)) {
+        List<TextLine> unquoted =
+            block.lines().stream().map(line -> line.withMarksUpTo(0)).toList();
+        add(session ? Form.LISTING : Form.LINES, unquoted);
         return;
       }
     }
-    List<ShownLine> run = new ArrayList<>();
-    for (ShownLine quoted : lines) {
-      ShownLine line = quoted.upToDepth(DEEPEST_QUOTE);
-      if (!run.isEmpty() && (line.isBlank() || line.depth() != run.get(0).depth())) {
-        set(passage, run);
-        run.clear();
+    List<TextLine> lines = new ArrayList<>();
+    for (TextLine quoted : block.lines()) {
+      TextLine line = quoted.withMarksUpTo(deepestIn(block));
+      if (!lines.isEmpty() && (line.isEmpty() || line.depth() != lines.get(0).depth())) {
+        set(block, lines);
+        lines.clear();
       }
-      if (line.isBlank()) {
+      if (line.isEmpty()) {
         blankLines++;
       } else {
-        run.add(line);
+        lines.add(line);
       }
     }
-    if (!run.isEmpty()) {
-      set(passage, run);
+    if (!lines.isEmpty()) {
+      set(block, lines);
     }
   }
 
-  private void set(Passage passage, List<ShownLine> run) {
-    Kind kind = passage.kind();
-    if (kind == Kind.BLOCK && flowed) {
+  private void set(TextBlock block, List<TextLine> lines) {
+    Kind kind = block.kind();
+    if (kind == Kind.BLOCK && options.flowed()) {
       // The bare rule joins a block without judging it, but flowed text says which breaks are
       // typed.
-      run.forEach(line -> add(proseForm(line), List.of(line)));
+      lines.forEach(line -> add(proseForm(line), List.of(line)));
     } else if (kind.isLaidOut()) {
-      add(kind == Kind.LIST_ITEM ? Form.ITEM : Form.PARAGRAPH, run);
+      add(kind == Kind.LIST_ITEM ? Form.ITEM : Form.PARAGRAPH, lines);
     } else if (kind == Kind.SETTLED) {
-      setSettled(run);
+      setSettled(lines);
     } else {
-      setKept(kind, run);
+      setKept(kind, lines);
     }
   }
 
-  private void setKept(Kind kind, List<ShownLine> run) {
+  private void setKept(Kind kind, List<TextLine> lines) {
     boolean doubtful = kind == Kind.CODE || kind == Kind.LOG || kind == Kind.TABLE;
-    boolean list = kind != Kind.FENCED && proseForm(run.get(0)) == Form.ITEM && isSenders(kind);
-    if (Listings.areTable(kind, run)) {
-      add(Form.GRID, run);
-    } else if (!list && (Listings.areCode(kind, run) || (doubtful && continuesListing()))) {
-      add(continuesListing() ? elements.get(elements.size() - 1).form() : Form.LISTING, run);
+    boolean list = kind != Kind.FENCED && proseForm(lines.get(0)) == Form.ITEM && isSenders(kind);
+    if (Listings.areTable(kind, lines)) {
+      add(Form.GRID, lines);
+    } else if (!list && (Listings.areCode(kind, lines) || (doubtful && continuesListing()))) {
+      add(continuesListing() ? elements.get(elements.size() - 1).form() : Form.LISTING, lines);
     } else {
-      for (ShownLine line : run) {
+      for (TextLine line : lines) {
         add(formOfKept(kind, line), List.of(line));
       }
     }
   }
 
   /** A line of the sender's that fits the width is still a paragraph on a phone. */
-  private Form formOfKept(Kind kind, ShownLine line) {
+  private Form formOfKept(Kind kind, TextLine line) {
     if (isRule(line)) {
       return Form.RULE;
     }
@@ -152,7 +162,7 @@ final class ElementPlanner {
         kind == Kind.SHORT || kind == Kind.STUB || (kind == Kind.UNSPACED && isIdeographic(line));
     boolean item =
         form == Form.ITEM
-            || (kind == Kind.CODE && DASHED.matcher(line.text().decoded()).lookingAt());
+            || (kind == Kind.CODE && DASHED.matcher(line.content().decoded()).lookingAt());
     return prose || (item && isSenders(kind)) ? form : Form.LINES;
   }
 
@@ -162,31 +172,28 @@ final class ElementPlanner {
         && elements.get(elements.size() - 1).form().isFixedWidth();
   }
 
-  /** Paragraphs that are justified already come as one passage if no blank line parts them. */
-  private void setSettled(List<ShownLine> run) {
+  /** Paragraphs that are justified already come as one block if no blank line parts them. */
+  private void setSettled(List<TextLine> lines) {
     int widest =
-        run.stream()
-            .mapToInt(line -> DocumentJustifier.columns(line.text().decoded()))
-            .max()
-            .orElse(0);
+        lines.stream().mapToInt(line -> Columns.of(line.content().decoded())).max().orElse(0);
     int first = 0;
-    for (int i = 1; i <= run.size(); i++) {
-      String above = run.get(i - 1).text().decoded().stripTrailing();
-      boolean endsShort =
-          DocumentJustifier.columns(above) < widest && above.matches("(?s).*[.!?:]");
-      if (i == run.size() || endsShort || proseForm(run.get(i)) == Form.ITEM) {
-        add(proseForm(run.get(first)), run.subList(first, i));
+    for (int i = 1; i <= lines.size(); i++) {
+      String above = lines.get(i - 1).content().decoded().stripTrailing();
+      boolean endsShort = Columns.of(above) < widest && above.matches("(?s).*[.!?:]");
+      if (i == lines.size() || endsShort || proseForm(lines.get(i)) == Form.ITEM) {
+        add(proseForm(lines.get(first)), lines.subList(first, i));
         first = i;
       }
     }
   }
 
-  private void add(Form form, List<ShownLine> lines) {
+  private void add(Form form, List<TextLine> lines) {
     int depth = lines.get(0).depth();
     LetterElement last = elements.isEmpty() ? null : elements.get(elements.size() - 1);
     boolean keepsLines = form == Form.LINES || form.isFixedWidth();
     if (keepsLines && last != null && last.form() == form && last.depth() == depth) {
-      last.lines().addAll(Collections.nCopies(blankLines, ShownLine.EMPTY));
+      last.lines()
+          .addAll(Collections.nCopies(blankLines, Section.ofOneLine(Bytes.of(""), 0, options)));
       last.lines().addAll(lines);
     } else {
       elements.add(
@@ -195,30 +202,32 @@ final class ElementPlanner {
     blankLines = 0;
   }
 
-  private Form proseForm(ShownLine line) {
+  private Form proseForm(TextLine line) {
     ListMarker marker = line.marker();
-    // Outlook sets a tab or a run of spaces behind its bullets, of which one is the letter o.
-    int after = line.lead().to;
+    // Outlook sets a tab or several spaces behind its bullets, of which one is the letter o.
+    int after = line.markerBytes().to;
     boolean tabbed =
         marker == ListMarker.LETTER
-            && (line.text().at(after) == '\t' || line.text().has("   ", after));
-    boolean item = marker.isSure() || tabbed || (marker.standsApart() && markers.contains(marker));
-    return item ? Form.ITEM : Form.PARAGRAPH;
+            && (line.content().at(after) == '\t' || line.content().has("   ", after));
+    boolean marked =
+        marker.isSure() || tabbed || (marker.standsApart() && markers.contains(marker));
+    return marked && line.wordCount() > 1 ? Form.ITEM : Form.PARAGRAPH;
   }
 
-  private static boolean isPrompt(ShownLine line) {
-    return line.whole().has(PYTHON_PROMPT, line.whole().from);
+  private static boolean isPrompt(TextLine line) {
+    return line.bytes().has(PYTHON_PROMPT, line.bytes().from);
   }
 
   /** As in ">5 kg" or ">= 5", where the mark is part of the text. */
-  private static boolean isComparison(ShownLine line) {
-    int next = line.whole().at(line.whole().from + 1);
-    return line.depth() > 0 && (next == '=' || (next >= '0' && next <= '9'));
+  private static boolean isComparison(TextLine line) {
+    int next = line.bytes().at(line.bytes().from + 1);
+    return line.bytes().has(">", line.bytes().from)
+        && (next == '=' || (next >= '0' && next <= '9'));
   }
 
-  private static boolean isRule(ShownLine line) {
-    return !Character.isLetter(line.lead().at(line.lead().from))
-        && RULE.matcher(line.text().decoded()).matches();
+  private static boolean isRule(TextLine line) {
+    return !Character.isLetter(line.markerBytes().at(line.markerBytes().from))
+        && RULE.matcher(line.content().decoded()).matches();
   }
 
   /** Whether a kept kind is part of the sender's letter, as against what stands around that. */
@@ -230,7 +239,7 @@ final class ElementPlanner {
   }
 
   /** Thai has spaces between its clauses only, which alone would be stretched. */
-  static boolean isIdeographic(ShownLine line) {
-    return line.text().decoded().codePoints().anyMatch(Scripts::isIdeographic);
+  static boolean isIdeographic(TextLine line) {
+    return line.content().decoded().codePoints().anyMatch(Scripts::isIdeographic);
   }
 }

@@ -8,10 +8,10 @@ import org.mailjustify.html.letter.NarrowScreenModel.Fit;
 import org.mailjustify.language.Direction;
 import org.mailjustify.language.LanguageOptions;
 import org.mailjustify.text.Kind;
-import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Passage;
-import org.mailjustify.typeset.Reading;
-import org.mailjustify.typeset.ShownLine;
+import org.mailjustify.text.TextBlock;
+import org.mailjustify.text.TextDocument;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.words.Columns;
 import org.mailjustify.words.Scripts;
 
 /**
@@ -60,32 +60,32 @@ public final class HtmlLetter {
     this.inline = new InlineWriter(screen, language);
   }
 
-  /** The document for a text that was read with its passages. */
-  public static String of(Reading reading, LanguageOptions options) {
-    List<LetterElement> elements = ElementPlanner.of(reading);
+  /** The document for a text that was read with its blocks. */
+  public static String of(TextDocument document, LanguageOptions options) {
+    List<LetterElement> elements = ElementPlanner.of(document);
     StringBuilder prose = new StringBuilder();
     for (LetterElement element : elements) {
       prose.append(element.form().reflows() ? element.joined(' ').decoded() : "").append('\n');
     }
-    String whole = reading.shown().decoded();
+    String whole = document.shown().decoded();
     return new HtmlLetter(LetterLanguage.of(prose.toString(), whole, options)).write(elements);
   }
 
-  /** Whether a passage is running text. A long line of Chinese or Japanese is a paragraph. */
-  public static boolean isProse(Passage passage) {
-    if (passage.kind() == Kind.UNSPACED) {
-      return passage.lines().stream()
+  /** Whether a block is running text. A long line of Chinese or Japanese is a paragraph. */
+  public static boolean isProse(TextBlock block) {
+    if (block.kind() == Kind.UNSPACED) {
+      return block.lines().stream()
           .anyMatch(
               line ->
                   ElementPlanner.isIdeographic(line)
-                      && DocumentJustifier.columns(line.text().decoded()) > LONG_LINE);
+                      && Columns.of(line.content().decoded()) > LONG_LINE);
     }
-    return passage.kind().isLaidOut() || passage.kind() == Kind.SETTLED;
+    return block.kind().isLaidOut() || block.kind() == Kind.SETTLED;
   }
 
   /** Whether a document shows a text and nothing else. It trusts nothing that wrote it. */
-  public static boolean shows(String html, Reading reading) {
-    return LetterCheck.passes(html, reading.shown().decoded());
+  public static boolean shows(String html, TextDocument document) {
+    return LetterCheck.passes(html, document.shown().decoded());
   }
 
   /** The words come first, since they decide how the paragraphs are aligned. */
@@ -120,7 +120,7 @@ public final class HtmlLetter {
       case LINES -> {
         for (int i = 0; i < element.lines().size(); i++) {
           inline.writeLine(
-              element.lines().get(i).text().decoded(), content.append(i > 0 ? "<br>" : ""));
+              element.lines().get(i).content().decoded(), content.append(i > 0 ? "<br>" : ""));
         }
       }
       case LISTING, GRID, RULE -> SafeText.writeListing(element.joined('\n').decoded(), content);
@@ -133,8 +133,8 @@ public final class HtmlLetter {
    * knows no such cells, and sets the marker at the start of a plain paragraph.
    */
   private void writeItem(LetterElement element, StringBuilder content) {
-    ShownLine first = element.lines().get(0);
-    String marker = first.lead().decoded().replace(' ', '\u00a0').replace('\t', '\u00a0');
+    TextLine first = element.lines().get(0);
+    String marker = first.markerBytes().decoded().replace(' ', '\u00a0').replace('\t', '\u00a0');
     // A bullet and a number of two digits get the same room, so that a list's items line up.
     int hang = Math.min(Math.max(marker.length(), 3), WIDEST_MARKER);
     screen.start(element.depth() + indentOf(element) + hang);
@@ -142,7 +142,7 @@ public final class HtmlLetter {
     SafeText.writeListing(marker, content);
     content.append("&nbsp;</span>").append(CELL).append("\">");
     Bytes text = element.joined(' ');
-    inline.writeProse(text.range(first.lead().to - first.text().from, text.to), content);
+    inline.writeProse(text.range(first.markerBytes().to - first.content().from, text.to), content);
     content.append("</span>");
   }
 
@@ -209,7 +209,7 @@ public final class HtmlLetter {
 
   private static int indentOf(LetterElement element) {
     int least = DEEPEST_INDENT;
-    for (ShownLine line :
+    for (TextLine line :
         element.form() == Form.ITEM ? element.lines().subList(0, 1) : element.lines()) {
       least = Math.min(least, indentOf(line));
     }
@@ -217,8 +217,8 @@ public final class HtmlLetter {
   }
 
   /** A single space is what a wrap or a quote mark has left behind, and no indent. */
-  private static int indentOf(ShownLine line) {
-    return line.indent() == 1 ? 0 : Math.min(line.indent(), DEEPEST_INDENT);
+  private static int indentOf(TextLine line) {
+    return line.indentInQuote() == 1 ? 0 : Math.min(line.indentInQuote(), DEEPEST_INDENT);
   }
 
   private static String side(boolean rightToLeft) {

@@ -3,8 +3,8 @@ package org.mailjustify.html.letter;
 import java.util.List;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
-import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.ShownLine;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.words.Columns;
 
 /**
  * Lines of a letter that are set alike, in one element.
@@ -12,7 +12,7 @@ import org.mailjustify.typeset.ShownLine;
  * @param depth the number of quote marks that were taken off each
  * @param spaced whether a blank line stands above
  */
-record LetterElement(Form form, int depth, boolean spaced, List<ShownLine> lines) {
+record LetterElement(Form form, int depth, boolean spaced, List<TextLine> lines) {
   /** How lines are set. */
   enum Form {
     /** Joined and justified. */
@@ -40,8 +40,8 @@ record LetterElement(Form form, int depth, boolean spaced, List<ShownLine> lines
   /** The text of the lines, with a character between them. */
   Bytes joined(char between) {
     Buffer text = new Buffer(80L * lines.size());
-    for (ShownLine line : lines) {
-      text.write(line.text());
+    for (TextLine line : lines) {
+      text.write(line.content());
       text.write(between);
     }
     text.truncate(text.length() - 1);
@@ -51,8 +51,7 @@ record LetterElement(Form form, int depth, boolean spaced, List<ShownLine> lines
   /** The width of the widest line, with a tab at its widest. */
   int columns() {
     return lines.stream()
-        .mapToInt(
-            line -> DocumentJustifier.columns(line.text().decoded().replace("\t", " ".repeat(8))))
+        .mapToInt(line -> Columns.of(line.content().decoded().replace("\t", " ".repeat(8))))
         .max()
         .orElse(0);
   }

@@ -9,14 +9,14 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mailjustify.text.Kind;
-import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.ShownLine;
+import org.mailjustify.text.TextLine;
+import org.mailjustify.words.Columns;
 import org.mailjustify.words.Links;
 import org.mailjustify.words.Links.Link;
 
 /**
- * Which kept lines need a fixed-width font. The recogniser keeps a line on mere suspicion, since
- * that costs nothing. A second font in a letter does, so this wants evidence.
+ * Which kept lines need a fixed-width font. A rule keeps a line on mere suspicion, since that costs
+ * nothing. A second font in a letter does, so this wants evidence.
  */
 final class Listings {
   private static final Set<Kind> NO_TABLES =
@@ -33,24 +33,24 @@ final class Listings {
   private Listings() {}
 
   /** Whether lines have the syntax of a program, a command or a log. */
-  static boolean areCode(Kind kind, List<ShownLine> lines) {
+  static boolean areCode(Kind kind, List<TextLine> lines) {
     if (kind != Kind.CODE && kind != Kind.LOG) {
       return kind == Kind.FENCED;
     }
     int signs = 0;
-    for (ShownLine line : lines) {
-      signs += Math.min(2, signsIn(withoutLinks(line.text().decoded().strip())));
+    for (TextLine line : lines) {
+      signs += Math.min(2, signsIn(withoutLinks(line.content().decoded().strip())));
     }
     return signs >= Math.max(2, lines.size() / 2);
   }
 
   /** Whether two lines in three have a cell that starts, or ends, in the same column. */
-  static boolean areTable(Kind kind, List<ShownLine> lines) {
+  static boolean areTable(Kind kind, List<TextLine> lines) {
     if (lines.size() < 2 || NO_TABLES.contains(kind)) {
       return false;
     }
     Map<Integer, Integer> rows = new HashMap<>();
-    for (ShownLine line : lines) {
+    for (TextLine line : lines) {
       edgesOfCells(line, kind == Kind.TABLE ? 2 : SURE_GAP).stream()
           .forEach(edge -> rows.put(edge, rows.getOrDefault(edge, 0) + 1));
     }
@@ -61,8 +61,8 @@ final class Listings {
    * Twice the column at which a cell starts, and one more than twice that at which it ends. What
    * follows a list's marker or a label is no cell.
    */
-  private static BitSet edgesOfCells(ShownLine shown, int leastGap) {
-    String line = shown.text().decoded().stripTrailing();
+  private static BitSet edgesOfCells(TextLine shown, int leastGap) {
+    String line = shown.content().decoded().stripTrailing();
     BitSet edges = new BitSet();
     if (!line.contains("  ") && line.indexOf('\t') < 0 && line.indexOf('|') < 0) {
       return edges;
@@ -78,9 +78,11 @@ final class Listings {
         column += gap.charAt(i) == '\t' ? TAB - column % TAB : 1;
       }
       edges.set(2 * column, cell);
-      column += DocumentJustifier.columns(word.group(2));
+      column += Columns.of(word.group(2));
       edges.set(2 * column + 1, cell);
-      lead = word.group(2).endsWith(":") || (first && shown.marker().isSure());
+      lead =
+          word.group(2).endsWith(":")
+              || (first && shown.marker().isSure() && shown.wordCount() > 1);
     }
     return edges;
   }

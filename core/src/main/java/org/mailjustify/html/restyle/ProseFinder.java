@@ -6,7 +6,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.mailjustify.history.Author;
-import org.mailjustify.history.Voice;
+import org.mailjustify.history.Authorship;
 import org.mailjustify.html.restyle.ElementTraits.Alignment;
 
 /**
@@ -149,7 +149,7 @@ final class ProseFinder {
     if (lines.stream().noneMatch(each -> each.prose() && each.weight() > 0)) {
       return;
     }
-    List<Author> authors = Voice.authorsOf(texts, keepQuotes);
+    List<Author> authors = Authorship.authorsOf(texts, keepQuotes);
     for (int i = 0; i < lines.size(); i++) {
       Weighed each = lines.get(i);
       String text = texts.get(each.index());

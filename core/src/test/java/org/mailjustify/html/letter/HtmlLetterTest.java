@@ -15,9 +15,9 @@ import org.mailjustify.html.restyle.Restyling;
 import org.mailjustify.language.LanguageOptions;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.settings.Settings.Hyphens;
-import org.mailjustify.text.block.Format;
+import org.mailjustify.text.Format;
+import org.mailjustify.text.TextDocument;
 import org.mailjustify.typeset.DocumentJustifier;
-import org.mailjustify.typeset.Reading;
 
 class HtmlLetterTest {
   private static final String PROSE =
@@ -48,7 +48,7 @@ class HtmlLetterTest {
   void itemsHangBehindTheirMarkersWhetherOrNotTheTextIsJustifiedAlready() throws Exception {
     String text = "1. " + JOINED + "\n2. " + JOINED + "\n3. Rope\n";
     String justified =
-        new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FIXED).justified().decoded();
+        DocumentJustifier.justify(text, Format.FIXED, Settings.DEFAULTS).justified().decoded();
 
     Document letter = letter(text);
 
@@ -181,10 +181,10 @@ class HtmlLetterTest {
     "<img src=x>committee, false"
   })
   void theCheckAllowsSoftHyphensAndNothingMore(String word, boolean passes) {
-    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(PROSE, Format.FIXED);
-    String html = HtmlLetter.of(reading, LanguageOptions.of(Settings.DEFAULTS, ""));
+    TextDocument document = DocumentJustifier.justify(PROSE, Format.FIXED, Settings.DEFAULTS);
+    String html = HtmlLetter.of(document, LanguageOptions.of(Settings.DEFAULTS, ""));
 
-    assertThat(HtmlLetter.shows(html.replace("committee", word), reading)).isEqualTo(passes);
+    assertThat(HtmlLetter.shows(html.replace("committee", word), document)).isEqualTo(passes);
   }
 
   @Test
@@ -287,9 +287,9 @@ class HtmlLetterTest {
     String text =
         wrapped
             + "\n\nThe parcel for the choir is behind the desk in the hall since noon\nplease sign\n";
-    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FLOWED);
+    TextDocument document = DocumentJustifier.justify(text, Format.FLOWED, Settings.DEFAULTS);
 
-    String html = HtmlLetter.of(reading, new LanguageOptions(Hyphens.NONE, "auto", ""));
+    String html = HtmlLetter.of(document, new LanguageOptions(Hyphens.NONE, "auto", ""));
 
     assertThat(Jsoup.parse(html).select("p").eachText())
         .hasSize(3)
@@ -302,9 +302,9 @@ class HtmlLetterTest {
   }
 
   private static Document letter(String text, Hyphens hyphens) throws HtmlLimitException {
-    Reading reading = new DocumentJustifier(Settings.DEFAULTS).read(text, Format.FIXED);
-    String html = HtmlLetter.of(reading, new LanguageOptions(hyphens, "auto", ""));
-    assertThat(HtmlLetter.shows(html, reading)).isTrue();
+    TextDocument document = DocumentJustifier.justify(text, Format.FIXED, Settings.DEFAULTS);
+    String html = HtmlLetter.of(document, new LanguageOptions(hyphens, "auto", ""));
+    assertThat(HtmlLetter.shows(html, document)).isTrue();
     assertThat(Restyling.of(html, false, LanguageOptions.of(Settings.DEFAULTS, "")))
         .as("a second pass")
         .isEmpty();

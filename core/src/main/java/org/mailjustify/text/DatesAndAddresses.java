@@ -1,0 +1,95 @@
+package org.mailjustify.text;
+
+/**
+ * What a mail program tells of a message, in forms that are the same in every language.
+ *
+ * @param address whether there is a mail address
+ * @param mailbox whether one stands in brackets, as it does behind a name
+ * @param date whether there is a year, or a date in figures
+ * @param time whether there is a time of day
+ * @param labels the number of words that end in a colon
+ */
+public record DatesAndAddresses(
+    boolean address, boolean mailbox, boolean date, boolean time, int labels) {
+  public static DatesAndAddresses in(String text) {
+    boolean address = false;
+    boolean mailbox = false;
+    boolean date = false;
+    boolean time = false;
+    int labels = 0;
+    int bracket = -1;
+    for (int at = 0; at < text.length(); at++) {
+      char c = text.charAt(at);
+      if (c == '<' || c == '[' || c == '(') {
+        bracket = at;
+      } else if (c == '>' && bracket >= 0 && text.charAt(bracket) == '<') {
+        mailbox |= isDisguised(text.substring(bracket + 1, at));
+        bracket = -1;
+      } else if (c == '>' || c == ']' || c == ')') {
+        bracket = -1;
+      } else if (c == '@' && at > 0 && text.charAt(at - 1) != ' ' && isWordy(text, at + 1)) {
+        address = true;
+        mailbox |= bracket >= 0 && !isEchoed(text, bracket);
+      } else if (isLabelEnd(text, at)) {
+        labels++;
+      } else if (isDigit(text, at) && !isDigit(text, at - 1)) {
+        int end = afterDigits(text, at);
+        int second = afterDigits(text, end + 1);
+        boolean figures = second > end + 1 && end - at <= 2 && second - end <= 3;
+        boolean third = figures && isDigit(text, second + 1) && sameAt(text, end, second);
+        date |= end - at == 4 || (third && "/.-".indexOf(text.charAt(end)) >= 0);
+        time |= figures && second - end == 3 && ":.h时時".indexOf(text.charAt(end)) >= 0;
+        // The day and month of 02.03.2026 are no time, although 10.15.01 is one.
+        if (third && afterDigits(text, second + 1) - second == 5) {
+          time &= text.charAt(end) != '.';
+          at = second;
+        }
+      }
+    }
+    return new DatesAndAddresses(address || mailbox, mailbox, date, time, labels);
+  }
+
+  public boolean stamp() {
+    return date && time;
+  }
+
+  /** Archives and lists write an address as in {@code <kim at example.org>}. */
+  private static boolean isDisguised(String inside) {
+    int space = inside.indexOf(' ');
+    int last = inside.lastIndexOf(' ');
+    return space > 0
+        && inside.indexOf(' ', space + 1) == last
+        && inside.indexOf('.', last) > last + 1;
+  }
+
+  /** Outlook repeats a typed address as a link, as in {@code a@b<mailto:a@b>}. */
+  private static boolean isEchoed(String text, int bracket) {
+    return text.startsWith("<mailto:", bracket) && isWordy(text, bracket - 1);
+  }
+
+  private static boolean isLabelEnd(String text, int at) {
+    char c = text.charAt(at);
+    boolean spaced = at + 1 == text.length() || " \t\u00a0*".indexOf(text.charAt(at + 1)) >= 0;
+    return (c == '：' || (c == ':' && spaced)) && !isDigit(text, at - 1);
+  }
+
+  private static int afterDigits(String text, int from) {
+    int end = from;
+    while (isDigit(text, end)) {
+      end++;
+    }
+    return end;
+  }
+
+  private static boolean sameAt(String text, int one, int other) {
+    return text.charAt(one) == text.charAt(other);
+  }
+
+  private static boolean isDigit(String text, int at) {
+    return at >= 0 && at < text.length() && Character.isDigit(text.charAt(at));
+  }
+
+  private static boolean isWordy(String text, int at) {
+    return at >= 0 && at < text.length() && Character.isLetterOrDigit(text.charAt(at));
+  }
+}
