@@ -18,9 +18,6 @@ import org.mailjustify.words.Words;
  * @param index its place among them
  */
 public record Word(Words words, int index) {
-  /** No more bytes are looked at by {@link #text}. */
-  private static final int LONGEST_TEXT = 40;
-
   /** The word before it, on its line or above. There must be one. */
   public Word previous() {
     return new Word(words, index - 1);
@@ -58,7 +55,7 @@ public record Word(Words words, int index) {
 
   /** The word as a string, cut short if it is longer than any that a rule looks for. */
   public String text() {
-    return new String(words.text(), start(), Math.min(length(), LONGEST_TEXT), UTF_8);
+    return new String(words.text(), start(), Math.min(length(), Vocabulary.LONGEST), UTF_8);
   }
 
   public int firstCharacter() {

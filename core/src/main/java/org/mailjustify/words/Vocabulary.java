@@ -28,7 +28,8 @@ public final class Vocabulary {
   public static final Vocabulary PROGRAMS = named("programs");
   public static final Vocabulary NAMESAKES = named("programs-or-words");
 
-  private static final int LONGEST = 24;
+  /** In bytes. No listed word is longer, even with its punctuation, so no time is spent on one. */
+  public static final int LONGEST = 80;
 
   /** The words, by the tag of their language. */
   private final Map<String, List<String>> languages = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package org.mailjustify.words;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,6 +11,9 @@ import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.Size;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds the searches in bytes to what strings and sets would say. */
 class LookUpTest {
@@ -27,12 +31,35 @@ class LookUpTest {
   @Property(seed = "32", tries = 3000)
   void theShortCutToAVocabularyAgreesWithTheGeneralCase(
       @ForAll
-          @StringLength(min = 1, max = 4)
-          @Chars({'a', 'A', 'n', 'I', 't', '.', ':', '(', '_', '[', 'à'})
-          String word) {
+          @StringLength(min = 1, max = 20)
+          @Chars({'a', 'A', 'n', 'I', 't', '.', ':', '(', '_', '[', 'à', 'Я', '正'})
+          String word,
+      @ForAll @IntRange(min = 1, max = 20) int listedLength) {
+    String listed = word.substring(0, Math.min(listedLength, word.length()));
+    String bare = listed.toLowerCase(Locale.ROOT).replaceAll("[.:(_]", "");
+    Vocabulary list = new Vocabulary("any: x " + bare);
     Words words = wordsOf(word);
 
-    assertThat(Vocabulary.GRAMMAR.has(words, 0)).isEqualTo(Vocabulary.GRAMMAR.hasAny(words, 0));
+    assertThat(list.has(words, 0)).isEqualTo(list.hasAny(words, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"grammar", "salutations", "hellos", "farewells", "secrecy", "banner"})
+  void everyListedWordIsFoundWithACapitalAndPunctuation(String name) {
+    Vocabulary list = Vocabulary.named(name);
+
+    assertThat(list.words())
+        .isNotEmpty()
+        .allMatch(word -> list.has(wordsOf(capitalised(word) + ","), 0))
+        .allMatch(word -> list.has(wordsOf("«*" + word + "!*»"), 0));
+  }
+
+  @Test
+  void everyLineOfTheFileIsAHeadingACommentOrTheWordsOfALanguage() {
+    String file = new String(Unicode.resource("vocabulary.txt"), UTF_8);
+
+    assertThat(file.lines())
+        .allMatch(line -> line.matches("|#.*|\\[[a-z-]+]|(any|[a-z]{2,3}):( \\S+)+"));
   }
 
   @Property(seed = "33", tries = 1000)
@@ -44,6 +71,10 @@ class LookUpTest {
     int found = text.substring(0, to).indexOf(':', from);
 
     assertThat(wordsOf(text).find(':', Math.min(from, to), to)).isEqualTo(found < 0 ? to : found);
+  }
+
+  private static String capitalised(String word) {
+    return Character.toUpperCase(word.charAt(0)) + word.substring(1);
   }
 
   private static Words wordsOf(String line) {
