@@ -39,9 +39,7 @@ interface QuotedState extends AuthorState {
     /** A program that wraps an indented line leaves the rest of it at the margin. */
     @Override
     public @Nullable AuthorState claim(TextLine line) {
-      return line.depth() == 0 && (isIndented(line) || Signature.goesOnSentence(line))
-          ? this
-          : null;
+      return line.depth() == 0 && (isIndented(line) || line.continuesSentence()) ? this : null;
     }
   }
 

@@ -53,15 +53,7 @@ final class Signature {
 
   /** Whether it is a closing, and not the end of a sentence such as "we want to say / thanks." */
   static boolean closesLetter(TextLine line) {
-    return isClosing(line) && !goesOnSentence(line);
-  }
-
-  static boolean goesOnSentence(TextLine line) {
-    int first = line.first().firstCharacter();
-    return !line.followsGap()
-        && first >= 'a'
-        && first < 0x80
-        && !line.first().previous().ending().isFinal();
+    return isClosing(line) && !line.continuesSentence();
   }
 
   static boolean isName(TextLine line) {

@@ -240,6 +240,12 @@ public final class TextLine extends WordRange {
     return next.opensWith(WordClass.LOWER) && (!isFinished() || last().pause() == Pause.CLIPPED);
   }
 
+  /** Whether the line right above runs on into this one. */
+  public boolean continuesSentence() {
+    TextLine above = above();
+    return above != null && !above.isEmpty() && !isEmpty() && above.runsOnInto(this);
+  }
+
   /** Whether a sentence ends anywhere in it. */
   public boolean hasFullStop() {
     return afterMarker().has(word -> word.ending() == Ending.STOP);

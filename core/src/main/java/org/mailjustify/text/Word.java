@@ -107,8 +107,7 @@ public record Word(Words words, int index) {
   }
 
   public boolean startsInLowerCase() {
-    int first = firstCharacter();
-    return first < 0x80 ? first >= 'a' : Character.isLowerCase(first);
+    return Character.isLowerCase(firstCharacter());
   }
 
   /** Also a full-width colon, or one before a no-break space or a mark of direction. */

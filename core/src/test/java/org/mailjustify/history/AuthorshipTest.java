@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mailjustify.TextJustifier;
 import org.mailjustify.settings.Settings;
@@ -131,6 +132,19 @@ class AuthorshipTest {
 
     assertThat(justify(head + quote + PROSE + "\n\n" + quote + PROSE))
         .isEqualTo(head + quote + JUSTIFIED + "\n\n" + quote + JUSTIFIED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "The pump by the north gate has been mended and there is no, need to carry water",
+    "Насос у северных ворот уже починили и носить воду больше, никому не придётся",
+    "Η αντλία στη βόρεια πύλη επισκευάστηκε και δεν χρειάζεται, πια να κουβαλάμε νερό"
+  })
+  void theWrappedRestOfAnIndentedQuoteIsQuotedInAnyScript(String indented, String rest) {
+    List<String> letter =
+        List.of("On 4 May 2026, at 09:40, Robin Sample wrote:", "", "    " + indented, rest);
+
+    assertThat(Authorship.authorsOf(letter, true)).endsWith(Author.OTHER, Author.OTHER);
   }
 
   private static Author authorBelow(String head) {
