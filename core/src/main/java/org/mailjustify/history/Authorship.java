@@ -65,7 +65,7 @@ public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields
         || line.last().endsInColon()
         || line.mayHaveLabel()
         || Signature.isSeparator(line)
-        || Signature.isRule(line)
+        || line.isRuledLine()
         || Signature.isClosing(line);
   }
 

@@ -68,7 +68,7 @@ interface SenderState extends AuthorState {
       if (Signature.closesLetter(line)) {
         return new UnderClosing(line.depth());
       }
-      boolean ruled = Signature.isRule(line) && !Signature.underlines(line);
+      boolean ruled = line.isRuledLine() && !Signature.underlines(line);
       return ruled ? new UnderRule(line.depth()) : new OwnText();
     }
   }
@@ -146,7 +146,7 @@ interface SenderState extends AuthorState {
     if (Signature.hasTermOfNotice(line)) {
       return new SmallPrint(line.depth());
     }
-    boolean closes = Signature.closesLetter(line) || Signature.isRule(line);
+    boolean closes = Signature.closesLetter(line) || line.isRuledLine();
     return closes ? new UnderClosing(line.depth()) : new OwnText();
   }
 }

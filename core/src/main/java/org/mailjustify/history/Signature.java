@@ -33,10 +33,6 @@ final class Signature {
     return line.wordCount() == 1 && (line.wordIs(0, "--") || line.wordIs(0, "*--*"));
   }
 
-  static boolean isRule(WordRange line) {
-    return line.wordCount() == 1 && line.first().isRule();
-  }
-
   /** Whether a ruled line stands right under a heading. */
   static boolean underlines(TextLine rule) {
     return !rule.followsGap() && !rule.first().previous().ending().isFinal();
@@ -98,7 +94,7 @@ final class Signature {
   private static WordRange paragraphFrom(TextLine first) {
     TextLine last = first;
     for (TextLine line : first.andBelow(MOST_WORDS)) {
-      boolean ends = line.isEmpty() || line.first().startsWith("--") || line.first().isRule();
+      boolean ends = line.isEmpty() || line.first().startsWith("--") || line.isRuledLine();
       if (ends && line.index() > first.index()) {
         break;
       }

@@ -23,9 +23,6 @@ final class PlaceRules {
           Rule.of("leaves-stub", Kind.STUB, PlaceRules::wouldLeaveStub)
               .when("It is one line among others, a little too wide, and no sentence of its own."));
 
-  /** In columns. A shorter ruled line is decoration, and not the top of a footer. */
-  private static final int SHORTEST_FOOTER_RULE = 20;
-
   /** An underline is as long as its heading, give or take so many columns. */
   private static final int SLIP_OF_UNDERLINE = 2;
 
@@ -51,8 +48,7 @@ final class PlaceRules {
   private PlaceRules() {}
 
   private static boolean topsFooter(TextLine rule, @Nullable TextLine above) {
-    return rule.columns() - rule.indent() >= SHORTEST_FOOTER_RULE
-        && rule.tally().plain() + rule.tally().numbers == 0
+    return rule.isLongRuledLine()
         && (above == null || Math.abs(above.columns() - rule.columns()) > SLIP_OF_UNDERLINE);
   }
 

@@ -79,9 +79,14 @@ final class ShapeRules {
   }
 
   private static boolean isSeparator(TextLine line) {
-    return (line.first().isRule() && !line.opening().isPlain())
-        || (line.last().isRule() && line.last().length() >= SHORTEST_ROW)
-        || (line.tally().total == 0 && line.columns() - line.indent() >= SHORTEST_ROW);
+    boolean ornament = line.tally().total == 0 && line.columns() - line.indent() >= SHORTEST_ROW;
+    return line.isRuledLine() || isBanner(line) || ornament;
+  }
+
+  /** As in "=== Minutes" or "Minutes =====", but not "***important***". */
+  private static boolean isBanner(TextLine line) {
+    return (line.first().startsWithRow() && !line.opening().isPlain())
+        || (line.last().startsWithRow() && line.last().length() >= SHORTEST_ROW);
   }
 
   private static boolean isForeignQuote(TextLine line) {

@@ -22,6 +22,9 @@ public final class TextLine extends WordRange {
   /** No more bytes are looked at by {@link #text}. A header's line has at most 998. */
   private static final int LONGEST_TEXT = 2000;
 
+  /** In columns. */
+  private static final int SHORTEST_LONG_RULE = 20;
+
   private final Section section;
   private final int index;
   private final Bytes bytes;
@@ -172,6 +175,11 @@ public final class TextLine extends WordRange {
 
   public boolean hasTab() {
     return words.find('\t', bytes.from, bytes.to) < bytes.to;
+  }
+
+  /** Whether it is one unbroken ruled line, long enough to part the page. */
+  public boolean isLongRuledLine() {
+    return wordCount() == 1 && first().width() >= SHORTEST_LONG_RULE && isRuledLine();
   }
 
   // Its list marker.

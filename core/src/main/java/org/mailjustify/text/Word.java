@@ -153,9 +153,13 @@ public record Word(Words words, int index) {
     return isIn(Vocabulary.GRAMMAR);
   }
 
-  /** Whether it starts with a row of dashes or the like. */
-  public boolean isRule() {
-    return Markup.isRule(words, index);
+  /** Whether it starts with a row of three dashes or the like, as a ruled line or a banner does. */
+  public boolean startsWithRow() {
+    return Markup.startsWithRow(words, index);
+  }
+
+  public boolean hasLetterOrDigit() {
+    return words.firstAlphanumeric(index) < end();
   }
 
   /** Whether a line that started with it would read as a quote, a list item or other markup. */

@@ -148,6 +148,12 @@ public class WordRange {
     return false;
   }
 
+  /** Whether it is a ruled line: only marks, of which the first are a row of dashes or the like. */
+  public boolean isRuledLine() {
+    // Three or four dots are an ellipsis.
+    return (first().startsWithRow() || first().startsWith(".....")) && !has(Word::hasLetterOrDigit);
+  }
+
   /** Whether it starts with a word such as "Hello" or "Dear". */
   public boolean greets() {
     return first().isIn(Vocabulary.HELLOS) || first().isIn(Vocabulary.SALUTATIONS);

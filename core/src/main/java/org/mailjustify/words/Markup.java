@@ -17,7 +17,8 @@ public final class Markup {
       case '>', '|' -> true;
       case 'F' -> words.is(word, "From") || isListMarker(words, word);
       case '-' -> words.length(word) == 1 || words.startsWith(word, "--") || words.is(word, "->");
-      case '=', '_', '*', '~', '#', '+', '`' -> isRule(words, word) || isListMarker(words, word);
+      case '=', '_', '*', '~', '#', '+', '`' ->
+          startsWithRow(words, word) || isListMarker(words, word);
       default -> isListMarker(words, word);
     };
   }
@@ -27,7 +28,7 @@ public final class Markup {
   }
 
   /** Starts with three characters of a rule or a fence, such as {@code ===}. */
-  public static boolean isRule(Words words, int word) {
+  public static boolean startsWithRow(Words words, int word) {
     int start = words.start(word);
     return words.length(word) >= 3 && allOf(RULE_CHARACTERS, words.text(), start, start + 3);
   }

@@ -189,7 +189,7 @@ public final class Words {
   }
 
   /** Where a word starts without its opening quotes and brackets, or else its end. */
-  int firstAlphanumeric(int word) {
+  public int firstAlphanumeric(int word) {
     int at = starts[word];
     while (at < ends[word] && !Character.isLetterOrDigit(Utf8.codePoint(text, at, ends[word]))) {
       at = Utf8.next(text, at, ends[word]);

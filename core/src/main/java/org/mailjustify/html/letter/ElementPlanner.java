@@ -26,8 +26,6 @@ final class ElementPlanner {
   /** Further levels would leave a phone no room, so their marks stay as text. */
   private static final int DEEPEST_QUOTE = 6;
 
-  private static final Pattern RULE = Pattern.compile("[-_=*~]{20,}+[ \\t]*+");
-
   /** As in "--Ann", which is kept since it looks like an option of a command. */
   private static final Pattern DASHED = Pattern.compile("[ \\t]*+--?\\p{Lu}\\p{Ll}");
 
@@ -154,7 +152,7 @@ final class ElementPlanner {
 
   /** A line of the sender's that fits the width is still a paragraph on a phone. */
   private Form formOfKept(Kind kind, TextLine line) {
-    if (isRule(line)) {
+    if (line.isLongRuledLine()) {
       return Form.RULE;
     }
     Form form = proseForm(line);
@@ -223,11 +221,6 @@ final class ElementPlanner {
     int next = line.bytes().at(line.bytes().from + 1);
     return line.bytes().has(">", line.bytes().from)
         && (next == '=' || (next >= '0' && next <= '9'));
-  }
-
-  private static boolean isRule(TextLine line) {
-    return !Character.isLetter(line.markerBytes().at(line.markerBytes().from))
-        && RULE.matcher(line.content().decoded()).matches();
   }
 
   /** Whether a kept kind is part of the sender's letter, as against what stands around that. */
