@@ -37,7 +37,7 @@ public interface AuthorState {
 
   /** At indented text after a blank line, in a letter that has quoted by indenting before. */
   default AuthorState atIndentedText(TextLine line) {
-    return QuotedState.isForeignQuote(line) ? atText(line) : new QuotedState.Indented();
+    return line.hasForeignQuoteMark() ? atText(line) : new QuotedState.Indented();
   }
 
   /** At any other line. */

@@ -3,7 +3,6 @@ package org.mailjustify.history;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.history.SenderState.OwnText;
 import org.mailjustify.text.TextLine;
-import org.mailjustify.text.Word;
 
 /** The states in an earlier message that has no {@code >} marks, and in what introduces it. */
 interface QuotedState extends AuthorState {
@@ -27,7 +26,7 @@ interface QuotedState extends AuthorState {
     /** A quote with marks needs no state, as each of its lines shows what it is. */
     @Override
     public AuthorState atText(TextLine line) {
-      if (!line.options().keepsQuotes() || isForeignQuote(line)) {
+      if (!line.options().keepsQuotes() || line.hasForeignQuoteMark()) {
         return new OwnText().atText(line);
       }
       return isIndented(line) ? new Indented() : new Unmarked();
@@ -88,7 +87,7 @@ interface QuotedState extends AuthorState {
 
     @Override
     public AuthorState atText(TextLine line) {
-      if (isForeignQuote(line)) {
+      if (line.hasForeignQuoteMark()) {
         return new OwnText().atText(line);
       }
       return line.isHeaderField() ? this : new UnderHeader();
@@ -106,11 +105,5 @@ interface QuotedState extends AuthorState {
   /** One space is what a wrap leaves behind, and no indent. */
   static boolean isIndented(TextLine line) {
     return line.indent() > 1;
-  }
-
-  /** Some people quote with a bar, a hash, their initials or a bracket. */
-  static boolean isForeignQuote(TextLine line) {
-    Word first = line.first();
-    return first.startsWithAnyOf(">|#:}") || (first.endsWith(">") && !first.startsWith("<"));
   }
 }

@@ -89,12 +89,9 @@ final class ShapeRules {
         || (line.last().startsWithRow() && line.last().length() >= SHORTEST_ROW);
   }
 
+  /** Unless an attribution stands above, a hash or a brace is more likely to start code. */
   private static boolean isForeignQuote(TextLine line) {
-    Word first = line.first();
-    return (first.startsWith(">") && line.indent() > 0)
-        || first.startsWith("|")
-        || first.is(":")
-        || (first.endsWith(">") && first.startsWithAsciiLetter() && first.length() <= 12);
+    return line.hasForeignQuoteMark() && !startsAsStatement(line);
   }
 
   private static boolean isLogEntry(TextLine line) {

@@ -25,6 +25,9 @@ public final class TextLine extends WordRange {
   /** In columns. */
   private static final int SHORTEST_LONG_RULE = 20;
 
+  /** In bytes, with the mark. Some programs quote with a whole first name, as in "Christoph>". */
+  private static final int LONGEST_INITIALS = 12;
+
   private final Section section;
   private final int index;
   private final Bytes bytes;
@@ -132,6 +135,19 @@ public final class TextLine extends WordRange {
     return !unread && marksEnd == QuoteMarks.end(bytes, deepest)
         ? this
         : Section.ofOneLine(bytes, deepest, options());
+  }
+
+  /**
+   * Whether it starts with a quote mark other than the usual: an indented one, a sign, initials.
+   */
+  public boolean hasForeignQuoteMark() {
+    Word first = first();
+    return (first.startsWith(">") && indent() > 0)
+        || first.startsWith("|")
+        || (first.length() == 1 && first.startsWithAnyOf(":#}"))
+        || (first.endsWith(">")
+            && first.startsWithAsciiLetter()
+            && first.length() <= LONGEST_INITIALS);
   }
 
   // Its indent and its spaces.

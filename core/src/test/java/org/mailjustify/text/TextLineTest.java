@@ -26,6 +26,21 @@ class TextLineTest {
     assertThat(lineOf(line).isRuledLine()).isEqualTo(ruled);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'  > It leaks.', true",
+    "'| It leaks.', true",
+    "'KE> It leaks.', true",
+    "': It leaks.', true",
+    "'# It leaks.', true",
+    "'<b> It leaks.', false",
+    "':-) It leaks.', false",
+    "'#4 leaks.', false"
+  })
+  void someQuotesHaveOtherMarks(String line, boolean quoted) {
+    assertThat(lineOf(line).hasForeignQuoteMark()).isEqualTo(quoted);
+  }
+
   private static TextLine lineOf(String line) {
     return Section.ofOneLine(Bytes.utf8(line), 0, TextOptions.of(Settings.DEFAULTS));
   }
