@@ -63,7 +63,7 @@ public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields
   public static boolean mayChangeAt(WordRange line) {
     return line.first().startsWith("-")
         || line.last().endsInColon()
-        || line.mayHaveLabel()
+        || line.isLabelled()
         || Signature.isSeparator(line)
         || line.isRuledLine()
         || Signature.isClosing(line);

@@ -12,6 +12,7 @@ import java.util.Set;
 import org.mailjustify.text.DatesAndAddresses;
 import org.mailjustify.text.Label;
 import org.mailjustify.text.TextLine;
+import org.mailjustify.text.Word;
 
 /**
  * What some lines of the form {@code Label: value} show so far. They may be the header of an
@@ -88,11 +89,8 @@ public record HeaderFields(
 
   /** A known label may stand alone. Any other needs a second colon, on its line or the next two. */
   private static boolean startAt(TextLine line) {
-    if (line.isEmpty() || !line.mayHaveLabel()) {
-      return false;
-    }
     if (line.label() != Label.UNKNOWN) {
-      return line.label() != Label.NONE;
+      return line.isLabelled();
     }
     String text = TextLine.join(line.andBelow(1 + MOST_WRAPPED_LINES));
     return text.indexOf(':') != text.lastIndexOf(':') || line.first().firstCharacter() >= 0x80;
@@ -111,7 +109,7 @@ public record HeaderFields(
     boolean addressed = (label == AUTHOR || label == READER) && found.address();
     return new HeaderFields(
         with(label),
-        count + found.labels(),
+        count + line.count(Word::endsLabel),
         addresses + (field && found.address() ? 1 : 0),
         mailbox || found.mailbox(),
         dated || found.date(),

@@ -7,16 +7,13 @@ package org.mailjustify.text;
  * @param mailbox whether one stands in brackets, as it does behind a name
  * @param date whether there is a year, or a date in figures
  * @param time whether there is a time of day
- * @param labels the number of words that end in a colon
  */
-public record DatesAndAddresses(
-    boolean address, boolean mailbox, boolean date, boolean time, int labels) {
+public record DatesAndAddresses(boolean address, boolean mailbox, boolean date, boolean time) {
   public static DatesAndAddresses in(String text) {
     boolean address = false;
     boolean mailbox = false;
     boolean date = false;
     boolean time = false;
-    int labels = 0;
     int bracket = -1;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -30,8 +27,6 @@ public record DatesAndAddresses(
       } else if (c == '@' && at > 0 && text.charAt(at - 1) != ' ' && isWordy(text, at + 1)) {
         address = true;
         mailbox |= bracket >= 0 && !isEchoed(text, bracket);
-      } else if (isLabelEnd(text, at)) {
-        labels++;
       } else if (isDigit(text, at) && !isDigit(text, at - 1)) {
         int end = afterDigits(text, at);
         int second = afterDigits(text, end + 1);
@@ -46,7 +41,7 @@ public record DatesAndAddresses(
         }
       }
     }
-    return new DatesAndAddresses(address || mailbox, mailbox, date, time, labels);
+    return new DatesAndAddresses(address || mailbox, mailbox, date, time);
   }
 
   public boolean stamp() {
@@ -65,12 +60,6 @@ public record DatesAndAddresses(
   /** Outlook repeats a typed address as a link, as in {@code a@b<mailto:a@b>}. */
   private static boolean isEchoed(String text, int bracket) {
     return text.startsWith("<mailto:", bracket) && isWordy(text, bracket - 1);
-  }
-
-  private static boolean isLabelEnd(String text, int at) {
-    char c = text.charAt(at);
-    boolean spaced = at + 1 == text.length() || " \t\u00a0*".indexOf(text.charAt(at + 1)) >= 0;
-    return (c == '：' || (c == ':' && spaced)) && !isDigit(text, at - 1);
   }
 
   private static int afterDigits(String text, int from) {

@@ -25,10 +25,8 @@ public enum Label {
 
   private static final Map<String, Label> BY_SPELLING = new HashMap<>();
 
-  /** In characters. What is longer is the start of a sentence. */
-  private static final int LONGEST = 28;
-
-  private static final int MOST_SPACES = 3;
+  /** As in "Fecha de envío:". What is longer is the start of a sentence. */
+  private static final int MOST_WORDS = 3;
 
   static {
     for (Label label : List.of(AUTHOR, READER, COPY, SENT, DATE, SUBJECT)) {
@@ -40,25 +38,32 @@ public enum Label {
   }
 
   /** That of a line, whatever its case, emphasis and spacing. */
-  static Label of(String line) {
-    StringBuilder name = new StringBuilder();
-    int spaces = 0;
-    for (int at = 0; at < Math.min(line.length(), LONGEST) && spaces <= MOST_SPACES; at++) {
-      char c = line.charAt(at);
-      if (c == ':' || c == '：') {
-        return name.length() == 0 || line.startsWith("//", at + 1)
-            ? NONE
-            : BY_SPELLING.getOrDefault(name.toString(), UNKNOWN);
+  static Label of(WordRange line) {
+    for (int i = 0; i < Math.min(line.wordCount(), MOST_WORDS); i++) {
+      Word word = line.word(i);
+      if (word.startsWith("\"") || word.endsWith(",")) {
+        return NONE;
+      } else if (word.holdsColon()) {
+        // Several words are more likely a sentence's, unless they have a capital and a value.
+        boolean named = line.first().wordClass().isPlain() && !line.first().startsInLowerCase();
+        boolean field = i == 0 || (named && i + 1 < line.wordCount());
+        return BY_SPELLING.getOrDefault(spelling(line), field && word.endsLabel() ? UNKNOWN : NONE);
       }
-      if (Character.isLetter(c)) {
-        name.append(Character.toLowerCase(c));
-      } else if (Character.isDigit(c) || ".,;\"".indexOf(c) >= 0) {
-        break;
-      }
-      spaces += c == ' ' ? 1 : 0;
     }
     // Lotus Notes puts a label on a line of its own, with no colon.
-    boolean bare = line.equals("To") || line.equals("cc") || line.equals("Subject");
-    return bare ? BY_SPELLING.getOrDefault(name.toString(), NONE) : NONE;
+    boolean bare = line.wordIs(0, "To") || line.wordIs(0, "cc") || line.wordIs(0, "Subject");
+    return bare && line.wordCount() == 1 ? BY_SPELLING.getOrDefault(spelling(line), NONE) : NONE;
+  }
+
+  /** The letters and digits before a line's first colon, in lower case. */
+  private static String spelling(WordRange line) {
+    String head = line.range(0, MOST_WORDS).decoded();
+    StringBuilder letters = new StringBuilder();
+    for (int at = 0; at < head.length() && ":：".indexOf(head.charAt(at)) < 0; at++) {
+      if (Character.isLetterOrDigit(head.charAt(at))) {
+        letters.append(Character.toLowerCase(head.charAt(at)));
+      }
+    }
+    return letters.toString();
   }
 }

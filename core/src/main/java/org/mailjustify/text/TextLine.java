@@ -40,7 +40,6 @@ public final class TextLine extends WordRange {
   private @Nullable Tally tally;
   private @Nullable Spacing spacing;
   private @Nullable String text;
-  private @Nullable Label label;
   private @Nullable DatesAndAddresses datesAndAddresses;
 
   /** The next line of a section, whose words have just been read from {@code firstWord} on. */
@@ -313,32 +312,11 @@ public final class TextLine extends WordRange {
 
   // Its label, dates and addresses.
 
-  /** What stands before its colon, if it has the form {@code Label: value}. */
-  public Label label() {
-    if (label == null) {
-      label = Label.of(text());
-    }
-    return label;
-  }
-
-  /** Whether it starts with a word or two and a colon, as a field does. */
-  public boolean isLabelled() {
-    return endsLabel(first())
-        || (wordCount() > 2 && !opensWith(WordClass.LOWER) && endsLabel(word(1)));
-  }
-
-  private static boolean endsLabel(Word word) {
-    return word.endsWith(":") || word.endsWith(":*");
-  }
-
   /** Whether its label is one of a message's header: a known one, or one such as "Reply-To:". */
   public boolean isHeaderField() {
-    if (!mayHaveLabel() || first().startsInLowerCase()) {
-      return false;
-    }
-    return label() == Label.UNKNOWN
-        ? first().endsWith(":") && first().holds('-')
-        : label() != Label.NONE;
+    return isLabelled()
+        && !first().startsInLowerCase()
+        && (label() != Label.UNKNOWN || (first().endsWith(":") && first().holds('-')));
   }
 
   /** Whether it starts with a number as long as a time or a date. */

@@ -121,6 +121,20 @@ public record Word(Words words, int index) {
     return mark == ':' || mark == '：';
   }
 
+  /** Also a full-width one. */
+  boolean holdsColon() {
+    return holds(':') || holdsWideColon();
+  }
+
+  /** Whether it ends in a colon, perhaps in bold, or holds a full-width one, which has no space. */
+  public boolean endsLabel() {
+    return endsInColon() || endsWith(":*") || holdsWideColon();
+  }
+
+  private boolean holdsWideColon() {
+    return width() < length() && text().indexOf('：') >= 0;
+  }
+
   /** Whether it is the first half of a word that was split over two lines, as in "gar-". */
   public boolean endsInLetterAndHyphen() {
     if (!endsWith("-") || length() == 1) {

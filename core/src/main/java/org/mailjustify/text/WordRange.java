@@ -3,6 +3,7 @@ package org.mailjustify.text;
 import java.util.BitSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.bytes.Bytes;
 import org.mailjustify.words.BoundSpans;
 import org.mailjustify.words.Ending;
 import org.mailjustify.words.Tally;
@@ -20,14 +21,12 @@ public class WordRange {
   /** A closing has at most so many, as in "Thank you very much in advance". */
   private static final int LONGEST_CLOSING = 6;
 
-  /** A label's colon stands within so many words, as in "Fecha de envío:". */
-  private static final int LONGEST_LABEL = 3;
-
   final Words words;
   final int from;
   final int to;
   private @Nullable Word first;
   private @Nullable Ending ending;
+  private @Nullable Label label;
 
   WordRange(Words words, int from, int to) {
     this.words = words;
@@ -78,6 +77,11 @@ public class WordRange {
   /** All its words but the last: those that have a gap after them. */
   public WordRange withoutLast() {
     return range(0, wordCount() - 1);
+  }
+
+  /** Its words and the gaps between them, as a string. */
+  String decoded() {
+    return new Bytes(words.text(), first().start(), last().end()).decoded();
   }
 
   /** Whether a tab stands between any two of its words. */
@@ -176,12 +180,16 @@ public class WordRange {
         || (first().wordClass().isCapitalised() && tally.lower <= tally.total / 3);
   }
 
-  /** Whether one of its first words has a colon, perhaps a full-width one. */
-  public boolean mayHaveLabel() {
-    int end = words.end(Math.min(from + LONGEST_LABEL, to) - 1);
-    return words.find(':', words.start(from), end) < end
-        || (wordCount() == 1 && (wordIs(0, "To") || wordIs(0, "Subject")))
-        || (words.firstByte(from) < 0 && first().text().indexOf('：') >= 0);
+  /** What stands before its colon, if it has the form {@code Label: value}. */
+  public Label label() {
+    if (label == null) {
+      label = Label.of(this);
+    }
+    return label;
+  }
+
+  public boolean isLabelled() {
+    return label() != Label.NONE;
   }
 
   /**

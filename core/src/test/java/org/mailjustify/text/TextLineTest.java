@@ -41,6 +41,29 @@ class TextLineTest {
     assertThat(lineOf(line).hasForeignQuoteMark()).isEqualTo(quoted);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Subject: Pump, SUBJECT",
+    "*From:* Kim, AUTHOR",
+    "From:kim@example.org, AUTHOR",
+    "De : Kim, AUTHOR",
+    "发件人：Kim, AUTHOR",
+    "Subject, SUBJECT",
+    "Day 2: Dig, UNKNOWN",
+    "Time of arrival: noon, UNKNOWN",
+    "depth: 4 m, UNKNOWN",
+    "Two options:, NONE",
+    "of the pump: it leaks, NONE",
+    "'Well, look: it leaks', NONE",
+    "'\"To:\" is a field', NONE",
+    "[ 658.67] OF: overlay, NONE",
+    "https://example.org/, NONE",
+    "At 10:30 it stopped, NONE"
+  })
+  void aLabelIsAFewWordsAndAColon(String line, Label label) {
+    assertThat(lineOf(line).label()).isEqualTo(label);
+  }
+
   private static TextLine lineOf(String line) {
     return Section.ofOneLine(Bytes.utf8(line), 0, TextOptions.of(Settings.DEFAULTS));
   }
