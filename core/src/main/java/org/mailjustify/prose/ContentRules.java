@@ -119,7 +119,7 @@ final class ContentRules {
       return false;
     }
     if (!head.endsWith(":")) {
-      return line.startsWithStamp() && text.isLooseLine() && text.tally().plain() > 2;
+      return line.startsWithLongNumber() && text.isLooseLine() && text.tally().plain() > 2;
     }
     if (head.startsInLowerCase() && head.startsWithAsciiLetter()) {
       return !line.opensWith(LOWER) || text.ending() != Ending.STOP;

@@ -55,7 +55,7 @@ final class ParallelLines {
     if (!below.opensWith(WordClass.NUMBER) || !above.opensWith(WordClass.NUMBER)) {
       return false;
     }
-    return (below.startsWithStamp() && above.startsWithStamp())
+    return (below.startsWithLongNumber() && above.startsWithLongNumber())
         || (!at.margin().showsWrapping()
             && at.endsFirstLine()
             && !above.startsItem()

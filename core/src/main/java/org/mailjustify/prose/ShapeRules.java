@@ -13,6 +13,7 @@ import java.util.Locale;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.Rule;
 import org.mailjustify.text.TextLine;
+import org.mailjustify.text.Times;
 import org.mailjustify.text.Word;
 import org.mailjustify.text.WordRange;
 import org.mailjustify.words.Ending;
@@ -108,19 +109,8 @@ final class ShapeRules {
         || (first.is("Exception") && line.wordIs(2, "thread"));
   }
 
-  /** Hours, minutes and seconds. People leave the seconds out. */
   private static boolean hasClockTime(Word word) {
-    byte[] text = word.words().text();
-    int end = Math.min(word.end(), word.start() + 24);
-    for (int at = word.start() + 1; at + 4 < end; at++) {
-      if (text[at] == ':'
-          && text[at + 3] == ':'
-          && Character.isDigit(text[at + 1])
-          && Character.isDigit(text[at + 4])) {
-        return true;
-      }
-    }
-    return false;
+    return word.holds(':') && Times.hasSeconds(word.text());
   }
 
   /** As in "npm ERR!", "main.c:4: error:", "Error in f(x)" or "[WARN]". */

@@ -12,8 +12,6 @@ public record DatesAndAddresses(boolean address, boolean mailbox, boolean date, 
   public static DatesAndAddresses in(String text) {
     boolean address = false;
     boolean mailbox = false;
-    boolean date = false;
-    boolean time = false;
     int bracket = -1;
     for (int at = 0; at < text.length(); at++) {
       char c = text.charAt(at);
@@ -27,21 +25,10 @@ public record DatesAndAddresses(boolean address, boolean mailbox, boolean date, 
       } else if (c == '@' && at > 0 && text.charAt(at - 1) != ' ' && isWordy(text, at + 1)) {
         address = true;
         mailbox |= bracket >= 0 && !isEchoed(text, bracket);
-      } else if (isDigit(text, at) && !isDigit(text, at - 1)) {
-        int end = afterDigits(text, at);
-        int second = afterDigits(text, end + 1);
-        boolean figures = second > end + 1 && end - at <= 2 && second - end <= 3;
-        boolean third = figures && isDigit(text, second + 1) && sameAt(text, end, second);
-        date |= end - at == 4 || (third && "/.-".indexOf(text.charAt(end)) >= 0);
-        time |= figures && second - end == 3 && ":.h时時".indexOf(text.charAt(end)) >= 0;
-        // The day and month of 02.03.2026 are no time, although 10.15.01 is one.
-        if (third && afterDigits(text, second + 1) - second == 5) {
-          time &= text.charAt(end) != '.';
-          at = second;
-        }
       }
     }
-    return new DatesAndAddresses(address || mailbox, mailbox, date, time);
+    return new DatesAndAddresses(
+        address || mailbox, mailbox, Times.hasDate(text), Times.hasTime(text));
   }
 
   public boolean stamp() {
@@ -60,22 +47,6 @@ public record DatesAndAddresses(boolean address, boolean mailbox, boolean date, 
   /** Outlook repeats a typed address as a link, as in {@code a@b<mailto:a@b>}. */
   private static boolean isEchoed(String text, int bracket) {
     return text.startsWith("<mailto:", bracket) && isWordy(text, bracket - 1);
-  }
-
-  private static int afterDigits(String text, int from) {
-    int end = from;
-    while (isDigit(text, end)) {
-      end++;
-    }
-    return end;
-  }
-
-  private static boolean sameAt(String text, int one, int other) {
-    return text.charAt(one) == text.charAt(other);
-  }
-
-  private static boolean isDigit(String text, int at) {
-    return at >= 0 && at < text.length() && Character.isDigit(text.charAt(at));
   }
 
   private static boolean isWordy(String text, int at) {

@@ -319,8 +319,8 @@ public final class TextLine extends WordRange {
         && (label() != Label.UNKNOWN || (first().endsWith(":") && first().holds('-')));
   }
 
-  /** Whether it starts with a number as long as a time or a date. */
-  public boolean startsWithStamp() {
+  /** Whether it starts with a time, a date, a version or another number of that length. */
+  public boolean startsWithLongNumber() {
     return opensWith(WordClass.NUMBER)
         && first().width() >= (first().holds(':') ? "9:40" : "4.5.6").length()
         && first().startsWithDigit()

@@ -64,6 +64,25 @@ class TextLineTest {
     assertThat(lineOf(line).label()).isEqualTo(label);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "4 May 2026, true, false",
+    "4/5/26 9:40, true, true",
+    "04.05.2026, true, false",
+    "4.5.2026 klo 9.40, true, true",
+    "2026年5月4日 9時40分, true, true",
+    "۴ مهٔ ۱۴۰۵ ساعت ۹:۴۰, true, true",
+    "à 9h40, false, true",
+    "Room 4711, false, false",
+    "Order 120260, false, false",
+    "a scale of 1:100, false, false"
+  })
+  void datesAndTimesAreKnownByTheirFigures(String line, boolean date, boolean time) {
+    DatesAndAddresses found = lineOf(line).datesAndAddresses();
+    assertThat(found.date()).isEqualTo(date);
+    assertThat(found.time()).isEqualTo(time);
+  }
+
   private static TextLine lineOf(String line) {
     return Section.ofOneLine(Bytes.utf8(line), 0, TextOptions.of(Settings.DEFAULTS));
   }

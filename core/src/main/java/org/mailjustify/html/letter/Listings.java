@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.TextLine;
+import org.mailjustify.text.Times;
 import org.mailjustify.words.Columns;
 import org.mailjustify.words.Links;
 import org.mailjustify.words.Links.Link;
@@ -89,7 +90,10 @@ final class Listings {
 
   /** Characters and pairs that programs have and sentences lack. */
   private static int signsIn(String line) {
-    int signs = line.startsWith("$ ") || line.startsWith("./") ? 2 : line.endsWith(";") ? 1 : 0;
+    int signs =
+        line.startsWith("$ ") || line.startsWith("./") || Times.hasSeconds(line)
+            ? 2
+            : line.endsWith(";") ? 1 : 0;
     for (int i = 0; i < line.length() && signs < 2; i++) {
       char c = line.charAt(i);
       char before = i > 0 ? line.charAt(i - 1) : ' ';
@@ -111,19 +115,12 @@ final class Listings {
             case '<' -> after == '-' || after == '<' ? 2 : 0;
             case '-' ->
                 before == ' ' && (i > 0 && (Character.isLowerCase(after) || after == '-')) ? 1 : 0;
-            case ':' -> after == ':' || isTimeWithSeconds(line, i) ? 2 : 0;
+            case ':' -> after == ':' ? 2 : 0;
             case '.' -> glued && Character.isLowerCase(before) && Character.isLetter(after) ? 1 : 0;
             default -> 0;
           };
     }
     return signs;
-  }
-
-  private static boolean isTimeWithSeconds(String line, int colon) {
-    return colon + 5 < line.length()
-        && line.charAt(colon + 3) == ':'
-        && Character.isDigit(line.charAt(colon + 2))
-        && Character.isDigit(line.charAt(colon + 4));
   }
 
   private static boolean isOfName(char c) {
