@@ -56,7 +56,7 @@ final class Attribution {
     }
     // Without a verb that we know, it needs a date and an address, and a time or few small words.
     if (found.stamp()) {
-      return found.mailbox() || words.last().holds('@');
+      return found.mailbox() || DatesAndAddresses.in(words.last().text()).address();
     }
     return found.date() && found.mailbox() && small < words.wordCount() / 2.0;
   }

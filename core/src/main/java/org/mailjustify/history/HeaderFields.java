@@ -58,7 +58,7 @@ public record HeaderFields(
     int wrapped = 0;
     for (TextLine line : head.andBelow(MOST_LINES)) {
       Label label = banner && line.index() == head.index() ? Label.NONE : line.label();
-      wrapped = label == Label.NONE && line.text().indexOf('@') < 0 ? wrapped + 1 : 0;
+      wrapped = label == Label.NONE && !line.datesAndAddresses().address() ? wrapped + 1 : 0;
       if (wrapped > MOST_WRAPPED_LINES || line.depth() != head.depth()) {
         break;
       }

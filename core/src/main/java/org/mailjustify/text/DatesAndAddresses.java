@@ -1,5 +1,9 @@
 package org.mailjustify.text;
 
+import java.util.regex.Pattern;
+import org.mailjustify.words.Links;
+import org.mailjustify.words.Links.Link;
+
 /**
  * What a mail program tells of a message, in forms that are the same in every language.
  *
@@ -9,47 +13,29 @@ package org.mailjustify.text;
  * @param time whether there is a time of day
  */
 public record DatesAndAddresses(boolean address, boolean mailbox, boolean date, boolean time) {
+  /** Archives and lists write an address as in {@code <kim at example.org>}. */
+  private static final Pattern DISGUISED =
+      Pattern.compile("<[^ <>]++ [^ <>]++ [^ <>.]++\\.[^ <>]++>");
+
   public static DatesAndAddresses in(String text) {
-    boolean address = false;
-    boolean mailbox = false;
-    int bracket = -1;
-    for (int at = 0; at < text.length(); at++) {
-      char c = text.charAt(at);
-      if (c == '<' || c == '[' || c == '(') {
-        bracket = at;
-      } else if (c == '>' && bracket >= 0 && text.charAt(bracket) == '<') {
-        mailbox |= isDisguised(text.substring(bracket + 1, at));
-        bracket = -1;
-      } else if (c == '>' || c == ']' || c == ')') {
-        bracket = -1;
-      } else if (c == '@' && at > 0 && text.charAt(at - 1) != ' ' && isWordy(text, at + 1)) {
-        address = true;
-        mailbox |= bracket >= 0 && !isEchoed(text, bracket);
-      }
+    boolean mailbox = text.indexOf('<') >= 0 && DISGUISED.matcher(text).find();
+    boolean address = mailbox;
+    for (Link link : Links.in(text)) {
+      address |= link.mail();
+      mailbox |= link.mail() && isInBrackets(text, link);
     }
-    return new DatesAndAddresses(
-        address || mailbox, mailbox, Times.hasDate(text), Times.hasTime(text));
+    return new DatesAndAddresses(address, mailbox, Times.hasDate(text), Times.hasTime(text));
   }
 
   public boolean stamp() {
     return date && time;
   }
 
-  /** Archives and lists write an address as in {@code <kim at example.org>}. */
-  private static boolean isDisguised(String inside) {
-    int space = inside.indexOf(' ');
-    int last = inside.lastIndexOf(' ');
-    return space > 0
-        && inside.indexOf(' ', space + 1) == last
-        && inside.indexOf('.', last) > last + 1;
-  }
-
-  /** Outlook repeats a typed address as a link, as in {@code a@b<mailto:a@b>}. */
-  private static boolean isEchoed(String text, int bracket) {
-    return text.startsWith("<mailto:", bracket) && isWordy(text, bracket - 1);
-  }
-
-  private static boolean isWordy(String text, int at) {
-    return at >= 0 && at < text.length() && Character.isLetterOrDigit(text.charAt(at));
+  private static boolean isInBrackets(String text, Link link) {
+    String before = " " + text.substring(0, link.start()).stripTrailing();
+    // Outlook repeats a typed address as a link, as in a@b<mailto:a@b>.
+    boolean echo =
+        text.startsWith("mailto:", link.start()) && !before.endsWith(" <") && before.endsWith("<");
+    return "<[(".indexOf(before.charAt(before.length() - 1)) >= 0 && !echo;
   }
 }

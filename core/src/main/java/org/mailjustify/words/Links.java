@@ -9,10 +9,11 @@ public final class Links {
   /**
    * An address, without the punctuation of the sentence around it.
    *
+   * @param mail whether it is a mail address
    * @param prefix what makes a URL of it; null if it must not be followed, being neither of the web
    *     nor of mail, or as its end is in doubt
    */
-  public record Link(int start, int end, @Nullable String prefix) {}
+  public record Link(int start, int end, boolean mail, @Nullable String prefix) {}
 
   private static final String WEB = "https://";
   private static final String MAIL = "mailto:";
@@ -84,7 +85,7 @@ public final class Links {
     }
     return end == rest
         ? null
-        : new Link(start, end, followed && endsSurely(start, end) ? "" : null);
+        : new Link(start, end, !slashes, followed && endsSurely(start, end) ? "" : null);
   }
 
   private @Nullable Link webName(int start) {
@@ -99,7 +100,7 @@ public final class Links {
       return null;
     }
     int end = "/?#:".indexOf(at(host)) < 0 ? host : endOfUrl(start, host);
-    return new Link(start, end, end == host || endsSurely(start, end) ? WEB : null);
+    return new Link(start, end, false, end == host || endsSurely(start, end) ? WEB : null);
   }
 
   private @Nullable Link mailbox(int sign) {
@@ -119,7 +120,7 @@ public final class Links {
     boolean remote = at(end) == ':' && at(end + 1) > ' ' && at(end + 1) < 0x7f;
     boolean cut = isOfWord(at(start - 1)) || "%=$\\".indexOf(at(start - 1)) >= 0;
     boolean ascii = text.substring(sign, end).chars().allMatch(c -> c < 0x80);
-    return new Link(start, end, remote || cut || !ascii ? null : MAIL);
+    return new Link(start, end, true, remote || cut || !ascii ? null : MAIL);
   }
 
   /** The end of two labels or more, the last of letters; the start if there is no such name. */

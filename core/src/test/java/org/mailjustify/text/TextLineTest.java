@@ -83,6 +83,22 @@ class TextLineTest {
     assertThat(found.time()).isEqualTo(time);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "Kim <kim@example.org>, true, true",
+    "Kim [mailto:kim@example.org], true, true",
+    "Kim <kim at example.org>, true, true",
+    "kim@example.org, true, false",
+    "kim@example.org<mailto:kim@example.org>, true, false",
+    "<https://example.org/@kim>, false, false",
+    "4 pumps @ 20 (seeds@2x), false, false"
+  })
+  void aMailAddressIsOneThatCouldBeLinked(String line, boolean address, boolean mailbox) {
+    DatesAndAddresses found = lineOf(line).datesAndAddresses();
+    assertThat(found.address()).isEqualTo(address);
+    assertThat(found.mailbox()).isEqualTo(mailbox);
+  }
+
   private static TextLine lineOf(String line) {
     return Section.ofOneLine(Bytes.utf8(line), 0, TextOptions.of(Settings.DEFAULTS));
   }

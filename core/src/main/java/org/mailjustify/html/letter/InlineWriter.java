@@ -108,7 +108,7 @@ final class InlineWriter {
     open(whole ? UNBROKEN : NO_HYPHENS, html);
     for (int at = from; at < to; ) {
       int end = endOfWord(text, at);
-      measure(text, at, end);
+      measure(text, at, end, safe);
       writeWhole(text, at, end, safe, "", html);
       at = startOfWord(text, end);
       html.append(at < to ? " " : "");
@@ -136,13 +136,13 @@ final class InlineWriter {
         return;
       }
     }
-    measure(text, from, to);
+    measure(text, from, to, safe);
     writeWhole(text, from, to, safe, candidate && !plain ? NO_HYPHENS : "", html);
   }
 
-  private void measure(String text, int from, int to) {
+  private void measure(String text, int from, int to, SafeText safe) {
     screen.add(text, from, to);
-    if (to - from > SHORT && isCopied(text, from, to)) {
+    if (to - from > SHORT && isCopied(text, from, to, safe)) {
       screen.addWidePiece();
     }
   }
@@ -152,7 +152,7 @@ final class InlineWriter {
       String text, int from, int to, SafeText safe, String hyphens, StringBuilder html) {
     int length = to - from;
     boolean link = safe.hasLinkBefore(to);
-    boolean copied = length > SHORT && isCopied(text, from, to);
+    boolean copied = length > SHORT && isCopied(text, from, to, safe);
     String style = hyphens;
     if (length > SHORT) {
       boolean whole = copied && length <= LINE && !hasIdeograph(text, from, to);
@@ -172,12 +172,11 @@ final class InlineWriter {
     }
   }
 
-  /** Whether a word is an address, a path or the like. */
-  private static boolean isCopied(String text, int from, int to) {
-    String word = text.substring(from, to);
-    return word.contains("://")
-        || word.contains("www.")
-        || (!hasIdeograph(text, from, to) && word.chars().anyMatch(c -> "/\\_@=".indexOf(c) >= 0));
+  /** Whether a word is an address, a path or the like, which a reader may want to copy. */
+  private static boolean isCopied(String text, int from, int to, SafeText safe) {
+    return safe.hasLinkBefore(to)
+        || (!hasIdeograph(text, from, to)
+            && text.substring(from, to).chars().anyMatch(c -> "/\\_@=".indexOf(c) >= 0));
   }
 
   private static boolean hasIdeograph(String text, int from, int to) {

@@ -8,6 +8,7 @@ import org.jsoup.nodes.TextNode;
 import org.mailjustify.history.Author;
 import org.mailjustify.history.Authorship;
 import org.mailjustify.html.restyle.ElementTraits.Alignment;
+import org.mailjustify.words.Links;
 
 /**
  * Finds how much of the sender's running text each block element holds. It reads the document as
@@ -63,7 +64,7 @@ final class ProseFinder {
       if (child instanceof TextNode node) {
         String text = node.getWholeText();
         line.add(text, kept);
-        box.hasBareAddress |= hasAddress(text) && !kept && !isInLink(parent, box);
+        box.hasBareAddress |= !kept && !Links.in(text).isEmpty() && !isInLink(parent, box);
       } else if (child.nameIs("br")) {
         endLine(box, true);
       } else if (child instanceof Element element) {
@@ -179,10 +180,6 @@ final class ProseFinder {
         && below.index() == above.index() + 1
         && Math.min(above.weight(), below.weight()) > 0
         && Math.max(above.weight(), below.weight()) <= LONGEST_LISTED;
-  }
-
-  private static boolean hasAddress(String text) {
-    return text.indexOf('@') >= 0 || text.contains("://") || text.contains("www.");
   }
 
   private static boolean isInLink(Element element, Box box) {
