@@ -78,8 +78,7 @@ final class Signature {
 
   /** Whether it is code or a log, which people paste below their name. */
   static boolean startsCode(TextLine line) {
-    Tally tally = paragraphFrom(line).tally();
-    return 4 * tally.formal > tally.total;
+    return paragraphFrom(line).tally().isCode();
   }
 
   /** Whether it is running text: mostly in lower case, and two thirds so if it is unfinished. */

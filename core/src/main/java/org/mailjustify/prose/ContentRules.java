@@ -168,10 +168,10 @@ final class ContentRules {
           text.startsAsSentence()
               ? text.isFinished()
               : text.isSentence() && text.ending() == Ending.STOP;
-      return tally.formal * (whole ? 2 : 4) > tally.plain();
+      return whole ? tally.isSurelyCode() : tally.isCode();
     }
     boolean shortLine = text.isLooseLine() && text.isBrief();
-    return (shortLine ? tally.formal > 0 : tally.formal * 10 > tally.plain())
+    return (shortLine ? tally.formal > 0 : tally.mayBeCode())
         || (text.top.opensWith(LOWER) && text.first().isIn(Vocabulary.PROGRAMS))
         || text.last().endsWith(";")
         || text.count(ContentRules::isOfList) > tally.total / 3;

@@ -13,7 +13,6 @@ import java.util.Locale;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.Rule;
 import org.mailjustify.text.TextLine;
-import org.mailjustify.text.Times;
 import org.mailjustify.text.Word;
 import org.mailjustify.text.WordRange;
 import org.mailjustify.words.Ending;
@@ -102,15 +101,11 @@ final class ShapeRules {
     }
     // A date may stand before the time, but a sentence's words may not.
     WordRange opening = line.range(0, line.opensWith(LOWER) ? 1 : WordRange.FEW_WORDS);
-    return opening.has(word -> hasClockTime(word) || word.endsWith("Exception:"))
+    return opening.has(word -> word.holdsTimeWithSeconds() || word.endsWith("Exception:"))
         || (first.endsWith(":") && TOOL_LABELS.contains(first.text()))
         || ((line.opensWith(UPPER) || first.is("Traceback")) && isLevel(first.text()))
         || (first.is("Caused") && line.wordIs(1, "by:"))
         || (first.is("Exception") && line.wordIs(2, "thread"));
-  }
-
-  private static boolean hasClockTime(Word word) {
-    return word.holds(':') && Times.hasSeconds(word.text());
   }
 
   /** As in "npm ERR!", "main.c:4: error:", "Error in f(x)" or "[WARN]". */
@@ -231,7 +226,7 @@ final class ShapeRules {
     Word last = line.last();
     Tally tally = line.tally();
     if (last.endsWith(";")) {
-      return tally.formal > tally.plain() / 4 && !last.wordClass().isPlain();
+      return tally.isCode() && !last.wordClass().isPlain();
     }
     if (last.endsWith("=")) {
       // A wrap may leave a lone sign at the end of a line of prose.

@@ -3,7 +3,7 @@ package org.mailjustify.text;
 import java.util.regex.Pattern;
 
 /** Finds dates and times that are written in figures, which look the same in every language. */
-public final class Times {
+final class Times {
   /** One of our time, also by the Persian calendar (1404) and the Thai (2569). */
   private static final String YEAR = "(19|20|13|14|25)\\d\\d(?!\\d)";
 
@@ -20,17 +20,17 @@ public final class Times {
   private Times() {}
 
   /** Whether a text holds a year or a whole date. */
-  public static boolean hasDate(String text) {
+  static boolean hasDate(String text) {
     return holds(text, DATE);
   }
 
   /** Whether it holds a time of day. */
-  public static boolean hasTime(String text) {
+  static boolean hasTime(String text) {
     return holds(text, TIME);
   }
 
   /** Whether it holds a time as a program's log gives it. People leave the seconds out. */
-  public static boolean hasSeconds(String text) {
+  static boolean hasSeconds(String text) {
     return holds(text, TIME_WITH_SECONDS);
   }
 

@@ -135,6 +135,11 @@ public record Word(Words words, int index) {
     return width() < length() && text().indexOf('：') >= 0;
   }
 
+  /** Whether it is or holds a time as a log gives it. That in a link does not count. */
+  public boolean holdsTimeWithSeconds() {
+    return holds(':') && !is(WordClass.LINK) && Times.hasSeconds(text());
+  }
+
   /** Whether it is the first half of a word that was split over two lines, as in "gar-". */
   public boolean endsInLetterAndHyphen() {
     if (!endsWith("-") || length() == 1) {

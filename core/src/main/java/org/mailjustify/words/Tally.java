@@ -75,6 +75,21 @@ public final class Tally {
     return 2 * lower < total;
   }
 
+  /** Whether they are code or a log. Prose about code has over four plain words to each of its. */
+  public boolean isCode() {
+    return formal > plain() / 4.0;
+  }
+
+  /** The same on twice the evidence, for words that otherwise look like a sentence. */
+  public boolean isSurelyCode() {
+    return formal > plain() / 2.0;
+  }
+
+  /** The same on less, for words that look nothing like one. */
+  public boolean mayBeCode() {
+    return formal > plain() / 10.0;
+  }
+
   /** The words that start with a capital. */
   public int capitalised() {
     return capital + upper;

@@ -99,6 +99,16 @@ class TextLineTest {
     assertThat(found.mailbox()).isEqualTo(mailbox);
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "'depth = pump.read(well_id);', true",
+    "'cp seed_list.txt /srv/garden/', true",
+    "'The list of all the seeds is in seed_list.txt now.', false"
+  })
+  void codeHasFewPlainWords(String line, boolean code) {
+    assertThat(lineOf(line).tally().isCode()).isEqualTo(code);
+  }
+
   private static TextLine lineOf(String line) {
     return Section.ofOneLine(Bytes.utf8(line), 0, TextOptions.of(Settings.DEFAULTS));
   }

@@ -10,10 +10,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mailjustify.text.Kind;
 import org.mailjustify.text.TextLine;
-import org.mailjustify.text.Times;
+import org.mailjustify.text.Word;
+import org.mailjustify.text.WordRange;
 import org.mailjustify.words.Columns;
-import org.mailjustify.words.Links;
-import org.mailjustify.words.Links.Link;
 
 /**
  * Which kept lines need a fixed-width font. A rule keeps a line on mere suspicion, since that costs
@@ -35,14 +34,19 @@ final class Listings {
 
   /** Whether lines have the syntax of a program, a command or a log. */
   static boolean areCode(Kind kind, List<TextLine> lines) {
-    if (kind != Kind.CODE && kind != Kind.LOG) {
-      return kind == Kind.FENCED;
-    }
-    int signs = 0;
-    for (TextLine line : lines) {
-      signs += Math.min(2, signsIn(withoutLinks(line.content().decoded().strip())));
-    }
-    return signs >= Math.max(2, lines.size() / 2);
+    WordRange words = new WordRange(lines.get(0).first(), lines.get(lines.size() - 1).last());
+    return switch (kind) {
+      case CODE -> words.wordIs(0, "$") || (hasSeveralSigns(words) && words.tally().isSurelyCode());
+      case LOG ->
+          words.has(Word::holdsTimeWithSeconds)
+              || (hasSeveralSigns(words) && words.tally().mayBeCode());
+      default -> kind == Kind.FENCED;
+    };
+  }
+
+  /** One lone identifier may be a name or a misprint. */
+  private static boolean hasSeveralSigns(WordRange words) {
+    return words.tally().formal > 1;
   }
 
   /** Whether two lines in three have a cell that starts, or ends, in the same column. */
@@ -86,54 +90,5 @@ final class Listings {
               || (first && shown.marker().isSure() && shown.wordCount() > 1);
     }
     return edges;
-  }
-
-  /** Characters and pairs that programs have and sentences lack. */
-  private static int signsIn(String line) {
-    int signs =
-        line.startsWith("$ ") || line.startsWith("./") || Times.hasSeconds(line)
-            ? 2
-            : line.endsWith(";") ? 1 : 0;
-    for (int i = 0; i < line.length() && signs < 2; i++) {
-      char c = line.charAt(i);
-      char before = i > 0 ? line.charAt(i - 1) : ' ';
-      char after = i + 1 < line.length() ? line.charAt(i + 1) : ' ';
-      boolean glued = isOfName(before) && isOfName(after);
-      signs +=
-          switch (c) {
-            case '{', '}' -> 2;
-            case '=' -> glued || after == '"' ? 2 : before == ' ' && after == ' ' ? 1 : 0;
-            case '_', '$' -> glued ? 1 : 0;
-            case '#' -> i == 0 && !Character.isLetterOrDigit(after) ? 1 : 0;
-            case ')' -> before == '(' ? 1 : 0;
-            case '(', '[' -> isOfName(before) || (c == '[' && i == 0) ? 1 : 0;
-            case '\\' -> isOfName(after) ? 1 : 0;
-            case '/' ->
-                (before == ' ' || before == '<' || before == '!') && Character.isLowerCase(after)
-                    ? 2
-                    : 0;
-            case '<' -> after == '-' || after == '<' ? 2 : 0;
-            case '-' ->
-                before == ' ' && (i > 0 && (Character.isLowerCase(after) || after == '-')) ? 1 : 0;
-            case ':' -> after == ':' ? 2 : 0;
-            case '.' -> glued && Character.isLowerCase(before) && Character.isLetter(after) ? 1 : 0;
-            default -> 0;
-          };
-    }
-    return signs;
-  }
-
-  private static boolean isOfName(char c) {
-    return c < 0x80 && Character.isLetterOrDigit(c);
-  }
-
-  private static String withoutLinks(String line) {
-    StringBuilder rest = new StringBuilder();
-    int done = 0;
-    for (Link link : Links.in(line)) {
-      rest.append(line, done, link.start());
-      done = link.end();
-    }
-    return rest.append(line, done, line.length()).toString();
   }
 }
