@@ -1,6 +1,7 @@
 package org.mailjustify.prose;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.text.TextLine;
 import org.mailjustify.text.Word;
 import org.mailjustify.words.Ending;
@@ -14,6 +15,11 @@ final class ParallelLines {
   /** A list is followed for so many lines in each direction. */
   private static final int MOST_STEPS = 8;
 
+  /**
+   * The last line of a wrapped phrase is short. A second step has this share of the first's width.
+   */
+  private static final double LEAST_OF_SECOND_STEP = 2.0 / 3;
+
   private ParallelLines() {}
 
   /** Whether the lines beside a break start or end alike, by more than chance. */
@@ -24,8 +30,7 @@ final class ParallelLines {
             || startWithOneMark(at)
             || startWithFigures(at)
             || areClauses(at)
-            || areSteps(at)
-            || areIntroduced(at));
+            || arePhrases(at));
   }
 
   private static boolean startWithOneWord(LineBreak at) {
@@ -76,58 +81,54 @@ final class ParallelLines {
         || (line.wordCount() > 1 && line.last().previous().endsWith(";") && line.endsInSmallWord());
   }
 
-  /** Lines in lower case, each a phrase that could stand alone, and no sentence among them. */
-  private static boolean areSteps(LineBreak at) {
-    if (!isStep(at.start(), at) || !isStep(at.above(), at) || !isStep(at.below(), at)) {
+  /** Phrases, one to a line, that are neither the start nor the end of a sentence. */
+  private static boolean arePhrases(LineBreak at) {
+    if (!isPhrase(at.above()) || !isPhrase(at.below())) {
       return false;
     }
-    List<TextLine> lines = at.group().lines;
-    int index = at.group().indexOf(at.below());
-    int first = index - 1;
-    int end = index + 1;
-    while (first > 0 && index - first < MOST_STEPS && isStep(lines.get(first - 1), at)) {
-      first--;
+    LineGroup group = at.group();
+    TextLine first = lastPhraseFrom(at.above(), -1, group);
+    TextLine last = lastPhraseFrom(at.below(), +1, group);
+    TextLine lead = group.above(first);
+    if ((lead != null && !lead.isFinished() && !isPhrase(lead))
+        || (group.runsOn(last) && !isPhrase(group.below(last)))) {
+      return false;
     }
-    while (end < lines.size() && end - index < MOST_STEPS && isStep(lines.get(end), at)) {
-      end++;
+    List<TextLine> phrases = group.lines.subList(group.indexOf(first), group.indexOf(last) + 1);
+    if (lead != null
+        && lead.ending() == Ending.COLON
+        && !at.margin().isFull(lead)
+        && phrases.stream()
+            .anyMatch(
+                line -> group.runsOn(line) && !line.endsInSpace() && at.margin().isShort(line))) {
+      // A colon introduces them, and one has plainly been ended by its author.
+      return true;
     }
-    boolean opens =
-        first == 0 || lines.get(first - 1).isFinished() || isStep(lines.get(first - 1), at);
-    boolean closes = !at.group().runsOn(lines.get(end - 1)) || isStep(lines.get(end), at);
-    return opens
-        && closes
-        && (end - first > 2 || 3 * at.below().columns() >= 2 * at.above().columns());
+    return phrases.stream().allMatch(line -> isStep(line, at))
+        && (phrases.size() > 2 || last.columns() >= LEAST_OF_SECOND_STEP * first.columns());
   }
 
-  /** Under a colon, lines without punctuation of which one has plainly been ended by its author. */
-  private static boolean areIntroduced(LineBreak at) {
-    List<TextLine> lines = at.group().lines;
-    int index = at.group().indexOf(at.below());
-    int first = index;
-    while (first > 0 && index - first < MOST_STEPS && lines.get(first - 1).endsOpen()) {
-      first--;
-    }
-    if (first == 0
-        || first == index
-        || lines.get(first - 1).ending() != Ending.COLON
-        || at.margin().isFull(lines.get(first - 1))) {
-      return false;
-    }
-    boolean typed = false;
-    for (TextLine line : lines.subList(first, Math.min(lines.size(), index + MOST_STEPS))) {
-      if (!line.endsOpen() || line.endsInSpace() || line.startsItem() || line.hasFullStop()) {
-        return false;
+  /** How far the phrases go on from a line, upwards (-1) or downwards (+1). */
+  private static TextLine lastPhraseFrom(TextLine start, int direction, LineGroup group) {
+    TextLine last = start;
+    for (int steps = 1; steps < MOST_STEPS; steps++) {
+      TextLine next = group.neighbour(last, direction);
+      if (next == null || !isPhrase(next)) {
+        break;
       }
-      typed |= at.group().runsOn(line) && at.margin().isShort(line);
+      last = next;
     }
-    return typed;
+    return last;
   }
 
+  private static boolean isPhrase(@Nullable TextLine line) {
+    return line != null && line.endsOpen() && !line.startsItem() && !line.hasFullStop();
+  }
+
+  /** A phrase in lower case that could stand alone, as "feed the hens" can. */
   private static boolean isStep(TextLine line, LineBreak at) {
     return line.opensWith(WordClass.LOWER)
-        && line.endsOpen()
         && !line.first().isGrammar()
-        && (!line.endsInGrammar() || at.margin().isShort(line))
-        && !line.hasFullStop();
+        && (!line.endsInGrammar() || at.margin().isShort(line));
   }
 }
