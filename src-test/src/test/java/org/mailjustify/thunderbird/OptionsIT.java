@@ -54,7 +54,7 @@ class OptionsIT extends InThunderbird {
     thunderbird.registerHost();
     thunderbird.install(Build.released().root().resolve("thunderbird/target/mailjustify.xpi"));
     thunderbird.call("openOptions");
-    awaitText("#status", " answers.");
+    awaitText("#status", "The host on this computer");
     pressFromTheTop("Tab", "5", "0", "Tab", "ArrowUp");
     String cubicAt50 = justified(PROSE, 50, "cubic");
     awaitText("#preview", cubicAt50);
