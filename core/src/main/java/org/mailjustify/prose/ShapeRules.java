@@ -89,9 +89,9 @@ final class ShapeRules {
         || (line.last().startsWithRow() && line.last().length() >= SHORTEST_ROW);
   }
 
-  /** Unless an attribution stands above, a hash or a brace is more likely to start code. */
+  /** But for an attribution above it, a hash or a brace starts code, and ">From" is an mbox's. */
   private static boolean isForeignQuote(TextLine line) {
-    return line.hasForeignQuoteMark() && !startsAsStatement(line);
+    return line.hasForeignQuoteMark() && !startsAsStatement(line) && !line.wordIs(0, ">From");
   }
 
   private static boolean isLogEntry(TextLine line) {

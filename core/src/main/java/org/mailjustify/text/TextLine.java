@@ -141,8 +141,7 @@ public final class TextLine extends WordRange {
    */
   public boolean hasForeignQuoteMark() {
     Word first = first();
-    return (first.startsWith(">") && indent() > 0)
-        || first.startsWith("|")
+    return first.startsWithAnyOf(">|")
         || (first.length() == 1 && first.startsWithAnyOf(":#}"))
         || (first.endsWith(">")
             && first.startsWithAsciiLetter()
