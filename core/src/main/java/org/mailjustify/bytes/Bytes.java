@@ -54,18 +54,22 @@ public final class Bytes {
   }
 
   public int find(char wanted, int start) {
-    long pattern = ONES * wanted;
+    return find(wanted, start, to);
+  }
+
+  /** The same before an end, which it returns if it fails. It may look past that in the array. */
+  public int find(char wanted, int start, int end) {
     int i = start;
-    for (; i < to - 7; i += 8) {
-      long found = below((long) LONGS.get(array, i) ^ pattern, 1);
+    for (; i < end && i <= array.length - Long.BYTES; i += Long.BYTES) {
+      long found = below((long) LONGS.get(array, i) ^ (ONES * wanted), 1);
       if (found != 0) {
-        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+        return Math.min(end, i + bytesBefore(found));
       }
     }
-    while (i < to && array[i] != (byte) wanted) {
+    while (i < end && array[i] != (byte) wanted) {
       i++;
     }
-    return Math.min(i, to);
+    return Math.min(i, end);
   }
 
   /** How often a character stands in the range. */
@@ -83,13 +87,19 @@ public final class Bytes {
     for (; i < to - 7; i += 8) {
       long found = below((long) LONGS.get(array, i), ' ');
       if (found != 0) {
-        return i + (Long.numberOfTrailingZeros(found) >>> 3);
+        return i + bytesBefore(found);
       }
     }
     while (i < to && (array[i] & 0xff) >= ' ') {
       i++;
     }
     return Math.min(i, to);
+  }
+
+  /** How many bytes from a position on are from a to z, up to eight. The array must have eight. */
+  public int smallLettersAt(int position) {
+    long eight = (long) LONGS.get(array, position);
+    return bytesBefore(((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS);
   }
 
   /** Where the next line starts. */
@@ -169,5 +179,14 @@ public final class Bytes {
   /** Sets the high bit of the first byte under {@code limit}. Later bytes may be marked falsely. */
   private static long below(long eight, int limit) {
     return (eight - ONES * limit) & ~eight & HIGH_BITS;
+  }
+
+  /**
+   * How many of eight bytes come before the first whose high bit is set. Java's quick compiler has
+   * no instruction for counting zeros, so this sums the bytes by multiplying.
+   */
+  private static int bytesBefore(long highBits) {
+    long before = ((highBits - 1) & ~highBits & HIGH_BITS) >>> 7;
+    return (int) ((before * ONES) >>> 56);
   }
 }

@@ -40,19 +40,25 @@ public enum Label {
   /** That of a line, whatever its case, emphasis and spacing. */
   static Label of(WordRange line) {
     for (int i = 0; i < Math.min(line.wordCount(), MOST_WORDS); i++) {
-      Word word = line.word(i);
-      if (word.startsWith("\"") || word.endsWith(",")) {
-        return NONE;
-      } else if (word.holdsColon()) {
-        // Several words are more likely a sentence's, unless they have a capital and a value.
-        boolean named = line.first().wordClass().isPlain() && !line.first().startsInLowerCase();
-        boolean field = i == 0 || (named && i + 1 < line.wordCount());
-        return BY_SPELLING.getOrDefault(spelling(line), field && word.endsLabel() ? UNKNOWN : NONE);
+      if (line.word(i).holdsColon()) {
+        return endingAt(i, line);
       }
     }
     // Lotus Notes puts a label on a line of its own, with no colon.
     boolean bare = line.wordIs(0, "To") || line.wordIs(0, "cc") || line.wordIs(0, "Subject");
     return bare && line.wordCount() == 1 ? BY_SPELLING.getOrDefault(spelling(line), NONE) : NONE;
+  }
+
+  /** That of a line whose first colon is in the word of some number. */
+  private static Label endingAt(int last, WordRange line) {
+    if (line.range(0, last + 1).has(word -> word.startsWith("\"") || word.endsWith(","))) {
+      return NONE;
+    }
+    // Several words are more likely a sentence's, unless they have a capital and a value.
+    boolean named = line.first().wordClass().isPlain() && !line.first().startsInLowerCase();
+    boolean field =
+        line.word(last).endsLabel() && (last == 0 || (named && last + 1 < line.wordCount()));
+    return BY_SPELLING.getOrDefault(spelling(line), field ? UNKNOWN : NONE);
   }
 
   /** The letters and digits before a line's first colon, in lower case. */

@@ -70,7 +70,7 @@ public record Spacing(int columns, long stops, boolean tabular, boolean justifie
   }
 
   /** The width of the gap after a word that ends at a column. */
-  static int gapAfter(Word word, int column) {
+  public static int gapAfter(Word word, int column) {
     return Columns.after(column, word.words().text(), word.end(), word.next().start()) - column;
   }
 

@@ -42,6 +42,9 @@ public final class Vocabulary {
    */
   private final byte[][] slots;
 
+  /** In bytes. A list of long words thus rules out most words of a text at a glance. */
+  private int shortest = LONGEST;
+
   /** Takes the lines of one list, such as {@code es: hola buenos buenas}. */
   Vocabulary(String list) {
     for (String line : list.split("\n", -1)) {
@@ -56,6 +59,7 @@ public final class Vocabulary {
     for (String word : all) {
       byte[] utf8 = word.getBytes(UTF_8);
       slots[slotOf(utf8, 0, utf8.length, false)] = utf8;
+      shortest = Math.min(shortest, utf8.length);
     }
   }
 
@@ -87,7 +91,7 @@ public final class Vocabulary {
 
   /** Whether a word of a text is in the list, whatever its case and the punctuation around it. */
   public boolean has(Words words, int word) {
-    if (words.length(word) > LONGEST) {
+    if (words.length(word) < shortest || words.length(word) > LONGEST) {
       return false;
     }
     byte[] text = words.text();

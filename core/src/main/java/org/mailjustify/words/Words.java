@@ -1,16 +1,10 @@
 package org.mailjustify.words;
 
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.mailjustify.bytes.Bytes;
 
 /** The words of one section, as offsets into its text. It can be used again for the next. */
 public final class Words {
-  private static final VarHandle LONGS =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final long ONES = 0x0101010101010101L;
-  private static final long HIGH_BITS = 0x8080808080808080L;
 
   private static final String CLOSING = ")]*.,:;!?\"'”’»›…";
 
@@ -18,6 +12,7 @@ public final class Words {
   private static final int STRIDE = 96;
 
   private byte[] text = {};
+  private Bytes whole = new Bytes(text);
   private int[] starts = {};
   private int[] ends = {};
   private int[] widths = {};
@@ -27,6 +22,7 @@ public final class Words {
   /** Forgets all words, and turns to a text. */
   public void reset(byte[] next) {
     text = next;
+    whole = new Bytes(next);
     count = 0;
     bareReturn = false;
   }
@@ -108,33 +104,14 @@ public final class Words {
     if (from > text.length - 2 * Long.BYTES) {
       return false;
     }
-    int letters = smallLetters((long) LONGS.get(text, from));
-    letters += (letters >>> 3) * smallLetters((long) LONGS.get(text, from + Long.BYTES));
+    int letters = whole.smallLettersAt(from);
+    letters += (letters >>> 3) * whole.smallLettersAt(from + Long.BYTES);
     return from + letters >= to;
   }
 
-  /** How many of eight bytes are small letters before the first that is not. */
-  private static int smallLetters(long eight) {
-    long others = ((eight - 'a' * ONES) | (eight + (0x7F - 'z') * ONES) | eight) & HIGH_BITS;
-    return Long.numberOfTrailingZeros(others) >>> 3;
-  }
-
-  /**
-   * The offset of the first such byte from {@code from} on, or {@code to}. Tests eight at a time.
-   */
+  /** The offset of the first such byte from {@code from} on, or {@code to}. */
   public int find(char ascii, int from, int to) {
-    int at = from;
-    for (; at < to && at <= text.length - Long.BYTES; at += Long.BYTES) {
-      long eight = (long) LONGS.get(text, at) ^ (ascii * ONES);
-      long found = (eight - ONES) & ~eight & HIGH_BITS;
-      if (found != 0) {
-        return Math.min(to, at + (Long.numberOfTrailingZeros(found) >>> 3));
-      }
-    }
-    while (at < to && text[at] != ascii) {
-      at++;
-    }
-    return Math.min(at, to);
+    return whole.find(ascii, from, to);
   }
 
   /** Whether a word has such a character. */

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.helper.Regex;
+import org.mailjustify.bytes.Bytes;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSByRef;
 import org.teavm.jso.core.JSRegExp;
@@ -58,11 +59,13 @@ public final class Substitutes {
     return c != 0xA0 && c != 0x2007 && c != 0x202F && Character.isSpaceChar(c);
   }
 
-  /** TeaVM shifts a BigInt six times for this, which the core asks of each word. */
-  @Of(Long.class)
-  public static int numberOfTrailingZeros(long bits) {
-    int low = Integer.numberOfTrailingZeros((int) bits);
-    return low < Integer.SIZE ? low : low + Integer.numberOfTrailingZeros((int) (bits >> low));
+  /** The core asks this of each word, and its own way would make six BigInts. */
+  @Of(Bytes.class)
+  public static int bytesBefore(long highBits) {
+    int low = Integer.numberOfTrailingZeros((int) highBits);
+    int bits =
+        low < Integer.SIZE ? low : low + Integer.numberOfTrailingZeros((int) (highBits >> low));
+    return bits / Byte.SIZE;
   }
 
   /** TeaVM takes only the space for blank. */

@@ -59,13 +59,13 @@ final class ElementPlanner {
   }
 
   static List<LetterElement> of(TextDocument document) {
-    ElementPlanner letter = new ElementPlanner(document);
+    ElementPlanner planner = new ElementPlanner(document);
     for (TextBlock block : document.blocks()) {
-      letter.blankLines += block.blankLinesAbove();
-      letter.read(block);
+      planner.blankLines += block.blankLinesAbove();
+      planner.read(block);
     }
-    letter.unlistSignOffs();
-    return letter.elements;
+    planner.unlistSignOffs();
+    return planner.elements;
   }
 
   /** How many marks become bars. In a fence, or in prose that is no quote, a mark is text. */

@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.mailjustify.text.Kind;
+import org.mailjustify.text.Spacing;
 import org.mailjustify.text.TextLine;
 import org.mailjustify.text.Word;
 import org.mailjustify.text.WordRange;
-import org.mailjustify.words.Columns;
 
 /**
  * Which kept lines need a fixed-width font. A rule keeps a line on mere suspicion, since that costs
@@ -21,11 +19,6 @@ import org.mailjustify.words.Columns;
 final class Listings {
   private static final Set<Kind> NO_TABLES =
       EnumSet.of(Kind.FENCED, Kind.SIGNATURE, Kind.HEADER, Kind.FOOTER, Kind.ATTRIBUTION);
-
-  /** A word, and the white space before it. */
-  private static final Pattern WORD = Pattern.compile("([ \\t]*+)([^ \\t]++)");
-
-  private static final int TAB = 8;
 
   /** No justified line has a gap this wide, so it was made to line something up. */
   private static final int SURE_GAP = 5;
@@ -66,28 +59,19 @@ final class Listings {
    * Twice the column at which a cell starts, and one more than twice that at which it ends. What
    * follows a list's marker or a label is no cell.
    */
-  private static BitSet edgesOfCells(TextLine shown, int leastGap) {
-    String line = shown.content().decoded().stripTrailing();
+  private static BitSet edgesOfCells(TextLine line, int leastGap) {
     BitSet edges = new BitSet();
-    if (!line.contains("  ") && line.indexOf('\t') < 0 && line.indexOf('|') < 0) {
-      return edges;
-    }
-    int column = 0;
-    boolean lead = true;
-    for (Matcher word = WORD.matcher(line); word.find(); ) {
-      String gap = word.group(1);
-      boolean first = word.start() == 0;
-      boolean wide = gap.length() >= leastGap || gap.indexOf('\t') >= 0;
-      boolean cell = !lead && (wide || word.group(2).equals("|"));
-      for (int i = 0; i < gap.length(); i++) {
-        column += gap.charAt(i) == '\t' ? TAB - column % TAB : 1;
+    int end = line.indent() + line.first().width();
+    for (int i = 1; i < line.wordCount(); i++) {
+      Word before = line.word(i - 1);
+      int start = end + Spacing.gapAfter(before, end);
+      end = start + line.word(i).width();
+      boolean wide = before.gapAfter() >= leastGap || line.range(i - 1, i + 1).hasTabInside();
+      boolean led = before.endsLabel() || (i == 1 && line.marker().isSure());
+      if (!led && (wide || line.wordIs(i, "|"))) {
+        edges.set(2 * start);
+        edges.set(2 * end + 1);
       }
-      edges.set(2 * column, cell);
-      column += Columns.of(word.group(2));
-      edges.set(2 * column + 1, cell);
-      lead =
-          word.group(2).endsWith(":")
-              || (first && shown.marker().isSure() && shown.wordCount() > 1);
     }
     return edges;
   }
