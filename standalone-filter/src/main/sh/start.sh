@@ -97,9 +97,13 @@ start() {
       # Whoever tunes a server must still be told of a misspelt option.
       tuned || inline_less
       ;;
-    # A run of a second or two cannot wait for loops to be unrolled either.
-    text) inline_less && options="$options -XX:LoopUnrollLimit=0 -XX:-UsePerfData" ;;
-    *) options="$options -XX:-UsePerfData" ;;
+    # An audit may read a whole site's mail.
+    audit) options="$options -XX:-UsePerfData" ;;
+    # The rest are over in seconds, before Java's slower compiler has repaid its work.
+    *)
+      options="$options -XX:-UsePerfData"
+      given Tiered CompilationMode || options="$options -XX:TieredStopAtLevel=1"
+      ;;
   esac
   set -f
   # shellcheck disable=SC2086

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mailjustify.rig.Requires;
 
@@ -156,6 +157,23 @@ class LauncherIT {
     assertThat(out)
         .matches("(\\d+)\n\\1 .* -Xmx9m -XX:\\+UseG1GC \\* -jar .* text\n")
         .doesNotContain("Serial");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mailjustify text, true",
+    "mailjustify message, true",
+    "mailjustify relay, false",
+    "mailjustify audit, false",
+    "JAVA_OPTS=-XX:-TieredCompilation mailjustify text, false"
+  })
+  void aShortCommandUsesOnlyTheQuickCompiler(String command, boolean quick) throws IOException {
+    shell.install("java", "echo \"$*\"");
+
+    String options = shell.run("unset JAVA_HOME; " + command);
+
+    assertThat(options).contains(" -jar ");
+    assertThat(options.contains("TieredStopAtLevel=1")).isEqualTo(quick);
   }
 
   @Test
