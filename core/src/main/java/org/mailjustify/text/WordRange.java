@@ -99,11 +99,7 @@ public class WordRange {
 
   /** How many of its words are in a list. */
   public int count(Vocabulary list) {
-    int count = 0;
-    for (int word = from; word < to; word++) {
-      count += list.has(words, word) ? 1 : 0;
-    }
-    return count;
+    return count(word -> word.isIn(list));
   }
 
   public boolean has(Predicate<Word> test) {

@@ -23,7 +23,7 @@ import org.mailjustify.words.Words;
  * Justifies a stream of any length in chunks that end at blank lines, on several cores.
  *
  * <p>A chunk is started on the guess that no {@link Region} is open before it, and is done again in
- * the rare case that one was. Memory is a few chunks, or the longest block if that is more.
+ * the rare case that one was. Memory is a few chunks, or the longest section if that is more.
  */
 public final class Streaming {
   private static final int CHUNK_SIZE = 256 * 1024;

@@ -26,11 +26,7 @@ public enum Ending {
     if (end - start <= 4 && (text[start] == ':' || text[start] == ';')) {
       return STOP;
     }
-    int at = Utf8.previous(text, start, end);
-    while (at > start && Scripts.isCloser(Utf8.codePoint(text, at, end))) {
-      at = Utf8.previous(text, start, at);
-    }
-    int mark = Utf8.codePoint(text, at, end);
+    int mark = Utf8.codePoint(text, words.lastMark(word), end);
     return Scripts.endsSentence(mark) ? STOP : Scripts.isComma(mark) ? COMMA : OPEN;
   }
 

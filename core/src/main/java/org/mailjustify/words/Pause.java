@@ -38,13 +38,8 @@ public enum Pause {
 
   private static Pause afterAny(Words words, int word) {
     byte[] text = words.text();
-    int start = words.start(word);
-    int end = words.end(word);
-    int at = Utf8.previous(text, start, end);
-    while (at > start && Scripts.isCloser(Utf8.codePoint(text, at, end))) {
-      at = Utf8.previous(text, start, at);
-    }
-    int mark = Utf8.codePoint(text, at, end);
+    int at = words.lastMark(word);
+    int mark = Utf8.codePoint(text, at, words.end(word));
     if (mark == ':' || Scripts.isComma(mark)) {
       return CLAUSE;
     }
@@ -59,7 +54,7 @@ public enum Pause {
       return WORD; // a smiley or a closing quote, with which the sentence ends
     }
     int opening = Utf8.codePoint(text, next, words.end(word + 1));
-    if (mark == '.' && Character.isDigit(opening) && at - start <= 3) {
+    if (mark == '.' && Character.isDigit(opening) && at - words.start(word) <= 3) {
       return CLIPPED; // No. 5, Mar. 12
     }
     // What goes on in lower case may follow an abbreviation that we do not know.

@@ -187,6 +187,15 @@ public final class Words {
     return end;
   }
 
+  /** The offset of a word's last character before any closing quotes and brackets. */
+  int lastMark(int word) {
+    int at = Utf8.previous(text, starts[word], ends[word]);
+    while (at > starts[word] && Scripts.isCloser(Utf8.codePoint(text, at, ends[word]))) {
+      at = Utf8.previous(text, starts[word], at);
+    }
+    return at;
+  }
+
   boolean isPunctuated(int word) {
     return beforePunctuation(word) < ends[word];
   }

@@ -14,7 +14,6 @@ import org.mailjustify.text.TextBlock;
 import org.mailjustify.text.TextDocument;
 import org.mailjustify.text.TextLine;
 import org.mailjustify.text.TextOptions;
-import org.mailjustify.words.Columns;
 import org.mailjustify.words.ListMarker;
 import org.mailjustify.words.Scripts;
 
@@ -172,12 +171,10 @@ final class ElementPlanner {
 
   /** Paragraphs that are justified already come as one block if no blank line parts them. */
   private void setSettled(List<TextLine> lines) {
-    int widest =
-        lines.stream().mapToInt(line -> Columns.of(line.content().decoded())).max().orElse(0);
+    int widest = lines.stream().mapToInt(TextLine::columns).max().orElse(0);
     int first = 0;
     for (int i = 1; i <= lines.size(); i++) {
-      String above = lines.get(i - 1).content().decoded().stripTrailing();
-      boolean endsShort = Columns.of(above) < widest && above.matches("(?s).*[.!?:]");
+      boolean endsShort = lines.get(i - 1).columns() < widest && lines.get(i - 1).isFinished();
       if (i == lines.size() || endsShort || proseForm(lines.get(i)) == Form.ITEM) {
         add(proseForm(lines.get(first)), lines.subList(first, i));
         first = i;

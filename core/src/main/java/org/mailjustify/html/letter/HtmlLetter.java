@@ -11,7 +11,6 @@ import org.mailjustify.text.Kind;
 import org.mailjustify.text.TextBlock;
 import org.mailjustify.text.TextDocument;
 import org.mailjustify.text.TextLine;
-import org.mailjustify.words.Columns;
 import org.mailjustify.words.Scripts;
 
 /**
@@ -75,10 +74,7 @@ public final class HtmlLetter {
   public static boolean isProse(TextBlock block) {
     if (block.kind() == Kind.UNSPACED) {
       return block.lines().stream()
-          .anyMatch(
-              line ->
-                  ElementPlanner.isIdeographic(line)
-                      && Columns.of(line.content().decoded()) > LONG_LINE);
+          .anyMatch(line -> ElementPlanner.isIdeographic(line) && line.columns() > LONG_LINE);
     }
     return block.kind().isLaidOut() || block.kind() == Kind.SETTLED;
   }

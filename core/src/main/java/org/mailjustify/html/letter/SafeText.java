@@ -33,7 +33,7 @@ final class SafeText {
   }
 
   /**
-   * Writes the next stretch, which must not end inside an address.
+   * Writes the next piece, which must not end inside an address.
    *
    * @param cut whether a line may break at its punctuation
    */

@@ -32,10 +32,10 @@ final class ProseFinder {
   private final HtmlTree tree;
   private final boolean keepQuotes;
   private final Box page;
-  private final TypedLine line = new TypedLine();
   private final List<String> texts = new ArrayList<>();
   private final List<Weighed> lines = new ArrayList<>();
   private final List<String> prose = new ArrayList<>();
+  private TypedLine line = new TypedLine();
   private int quotes;
   private boolean inHistory;
 
@@ -135,7 +135,7 @@ final class ProseFinder {
     } else if (broken || !line.text().isEmpty()) {
       addText("");
     }
-    line.clear();
+    line = new TypedLine();
   }
 
   private void addText(String text) {

@@ -57,17 +57,6 @@ final class TypedLine {
     }
   }
 
-  void clear() {
-    start.setLength(0);
-    length = 0;
-    letters = 0;
-    spaces = 0;
-    word = 0;
-    longWords = 0;
-    inLongWords = 0;
-    afterSpace = true;
-  }
-
   boolean isBlank() {
     return length <= START && start.toString().isBlank();
   }
