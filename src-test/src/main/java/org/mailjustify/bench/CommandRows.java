@@ -3,6 +3,8 @@ package org.mailjustify.bench;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.lang.ProcessBuilder.Redirect;
@@ -12,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import org.mailjustify.Justifier;
 import org.mailjustify.bench.Scoreboard.Unit;
 import org.mailjustify.rig.Build;
@@ -29,6 +32,8 @@ final class CommandRows {
       List.of(
           new Peer(5, List.of("par", "w72", "j", "l", "p0", "s0")),
           new Peer(1, List.of("fmt", "-w", "72")));
+
+  private static final double LEAST_JUSTIFIED = 0.9;
 
   private final Trial trial;
 
@@ -163,6 +168,7 @@ final class CommandRows {
     if (once.length == 0) {
       throw new IOException("the mail has no prose");
     }
+    requireJustified(once, justifier);
     Path file = trial.scratch().resolve("prose.txt");
     try (OutputStream out = Files.newOutputStream(file)) {
       for (long written = 0; written < size; written += once.length) {
@@ -170,5 +176,20 @@ final class CommandRows {
       }
     }
     return file;
+  }
+
+  /** One paragraph that opens a fence would hide all the rest, and we would time a copy. */
+  private void requireJustified(byte[] text, Justifier justifier) throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    justifier.justifyText(new ByteArrayInputStream(text), out);
+    String[] before = new String(text, UTF_8).split("\n\n", -1);
+    String[] after = out.toString(UTF_8).split("\n\n", -1);
+    long changed =
+        IntStream.range(0, before.length).filter(i -> !before[i].equals(after[i])).count();
+    String share = 100 * changed / before.length + "% of the text's paragraphs are justified";
+    if (changed < LEAST_JUSTIFIED * before.length) {
+      throw new IOException("only " + share);
+    }
+    trial.board().note(share);
   }
 }
