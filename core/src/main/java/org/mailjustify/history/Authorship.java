@@ -17,10 +17,24 @@ import org.mailjustify.words.Words;
  * authorship at the next line.
  *
  * <p>It finds what a line is, such as a header or an attribution, and the current {@link
- * AuthorState} says where that leads.
+ * AuthorState} says where that leads. The main ways are these:
+ *
+ * <pre>
+ * in state        the line                       leads to
+ * OwnText         "Kind regards,"                UnderClosing, and a name then to UnderName
+ * OwnText         a ruled line                   UnderRule, and a full name then to SmallPrint
+ * OwnText         a legal notice                 SmallPrint
+ * OwnText         "-- "                          UnderSeparator
+ * a signature     more of the letter             OwnText
+ * nearly any      a banner or a header           InHeader, and the text then to UnderHeader
+ * nearly any      "On 4 May 2026, Kim wrote:"    InAttribution
+ * InAttribution   a quote with marks             OwnText, as the marks tell each line's author
+ * InAttribution   indented text, or any other    Indented, or Unmarked
+ * </pre>
  *
  * @param quotesByIndent whether this letter has been seen to mark a quote only by its indent
- * @param looseFields those read so far of a header that has blank lines between its fields
+ * @param looseFields those read so far of a header that has blank lines between its fields, as HTML
+ *     has if "From:", "Sent:" and "To:" are a paragraph each
  */
 public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields looseFields) {
   /** That before a letter's first line. */
@@ -34,7 +48,7 @@ public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields
 
   /**
    * The author of each line of a letter, in which a quoted line starts with {@code >}. A blank line
-   * has the author of the one above.
+   * has the author of the one above. This is the way in for HTML, which has no sections.
    */
   public static List<Author> authorsOf(List<String> letter, boolean keepQuotes) {
     TextOptions options =
@@ -91,13 +105,13 @@ public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields
       return in(claimed, HeaderFields.NONE);
     }
     boolean startsSection = line.index() == 0;
-    HeaderFields fields = (startsSection ? looseFields : HeaderFields.NONE).plusThoseAt(line);
+    HeaderFields fields = (startsSection ? looseFields : HeaderFields.NONE).continuedAt(line);
     if (Banner.opensMessage(line) || fields.areHeader()) {
       // With quotes = justify, an earlier message is laid out as the sender's own text is.
       boolean kept = line.options().keepsQuotes();
       return in(kept ? state.atHeader() : new OwnText(), HeaderFields.NONE);
     }
-    if (line.isEmpty()) {
+    if (line.isEmpty()) { // a quote that is kept, or nothing but quote marks
       return in(state.atQuoteMarks(line), HeaderFields.NONE);
     }
     int attribution = Attribution.linesAt(line);
@@ -108,7 +122,9 @@ public record Authorship(AuthorState state, boolean quotesByIndent, HeaderFields
     AuthorState next = resumesQuote ? state.atIndentedText(line) : state.atText(line);
     boolean mayBeLooseField =
         next instanceof OwnText && line.section().lines().size() <= MOST_LINES_OF_LOOSE_FIELD;
-    return in(next, !mayBeLooseField ? HeaderFields.NONE : startsSection ? fields : looseFields);
+    // A section's fields were all counted at its first line, so its later lines add none.
+    HeaderFields counted = startsSection ? fields : looseFields;
+    return in(next, mayBeLooseField ? counted : HeaderFields.NONE);
   }
 
   private Authorship in(AuthorState next, HeaderFields fields) {

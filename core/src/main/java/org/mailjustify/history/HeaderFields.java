@@ -24,7 +24,8 @@ import org.mailjustify.text.Word;
  * @param mailbox whether one of those stands in brackets
  * @param dated whether a line holds a date
  * @param stamped whether one holds a date and a time
- * @param ofMail whether something in them is written only by a mail program
+ * @param ofMail whether they have what only a mail program writes: "Sent:", a subject with "Re:",
+ *     an address behind "From:" or "To:", or a date right under the author
  */
 public record HeaderFields(
     Set<Label> labels,
@@ -45,14 +46,16 @@ public record HeaderFields(
   /** One field's value goes on for at most so many lines without an address. */
   private static final int MOST_WRAPPED_LINES = 2;
 
-  /** These and the fields from a line on; or none at all, if no fields start there. */
-  HeaderFields plusThoseAt(TextLine head) {
+  /**
+   * These with the fields from a line down. If none starts there, the series ends: {@link #NONE}.
+   */
+  HeaderFields continuedAt(TextLine head) {
     // A banner and the first fields may have run together on one line.
     boolean banner = !head.isEmpty() && head.first().startsWith("--");
     if (!banner && !startAt(head)) {
       return NONE;
     }
-    // The line above has been found to start no header, but it may show these to be a memo's.
+    // A memo has "To:" above "From:" and "Date:". Remember it, or the rest would pass for a header.
     TextLine above = head.above();
     HeaderFields fields = above != null && above.label() == READER ? withReader() : this;
     int wrapped = 0;
@@ -79,10 +82,12 @@ public record HeaderFields(
     boolean timed = has(SENT) || has(DATE) || stamped;
     int known = (timed ? 1 : 0) + (has(READER) ? 1 : 0) + (has(SUBJECT) ? 1 : 0);
     if (has(AUTHOR) && known >= 2) {
+      // "From:", "To:" and "Date:" may also be a memo's or a journey's, so more must point to mail.
       return ofMail || (stamped && has(SUBJECT)) || addresses > 1;
     }
     // Lotus Notes names the author on a line above, without a label.
     boolean notes = has(READER) && has(COPY) && has(SUBJECT);
+    // In a language whose labels we lack, the values tell: a date with a time or two addresses.
     boolean valuesOfMail = (stamped && (mailbox || ofMail)) || (dated && addresses > 1);
     return notes || (count >= LEAST_FIELDS && valuesOfMail);
   }
@@ -93,6 +98,7 @@ public record HeaderFields(
       return line.isLabelled();
     }
     String text = TextLine.join(line.andBelow(1 + MOST_WRAPPED_LINES));
+    // Beyond ASCII the colons may be full-width ones, so the fields are read to find out.
     return text.indexOf(':') != text.lastIndexOf(':') || line.first().firstCharacter() >= 0x80;
   }
 

@@ -94,7 +94,10 @@ interface QuotedState extends AuthorState {
     }
   }
 
-  /** In what is surely an earlier message. Only a banner that says "End" ends it. */
+  /**
+   * In what is surely an earlier message: under its header, or under a second attribution. Only a
+   * banner that says "End" ends it.
+   */
   record UnderHeader() implements QuotedState {
     @Override
     public AuthorState claim(TextLine line) {

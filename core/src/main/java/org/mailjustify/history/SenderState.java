@@ -39,7 +39,7 @@ interface SenderState extends AuthorState {
     return line.depth() == depth() ? follow(line) : new OwnText().follow(line);
   }
 
-  /** Before the first line, where nothing can close the letter yet. */
+  /** Before the first line. Nothing can close the letter yet, so it shares no default here. */
   record Start() implements AuthorState {
     @Override
     public Author author() {

@@ -80,7 +80,7 @@ final class CueRules {
     }
     boolean sentenceEnded = above.ending() == Ending.STOP && above.last().wordClass().isPlain();
     boolean looksContinued = below.indent() > above.indent() || below.opensWith(LOWER);
-    return (at.reach() > Margin.LEAST_USUAL && !sentenceEnded)
+    return (at.reach() > Margin.USUAL_MIN && !sentenceEnded)
         || (looksContinued && shape.verdict() != Kind.QUOTE);
   }
 
@@ -125,7 +125,7 @@ final class CueRules {
     TextLine below = at.below();
     // A link or a path makes a line long without showing anything.
     boolean muchLongerBelow =
-        below.columns() > Math.max(Margin.MOST_USUAL, at.reach()) + Margin.FAR_PAST
+        below.columns() > Math.max(Margin.USUAL_MAX, at.reach()) + Margin.FAR_PAST
             && below.tally().links + below.tally().formal == 0;
     return margin.isUnwrapped(at.above())
         || (margin.isUnwrapped(below) && at.reach() <= margin.leastLikely())
@@ -158,7 +158,7 @@ final class CueRules {
     }
     boolean atMargin =
         at.reach() > Math.max(Margin.COMMONEST, at.margin().width)
-            && above.columns() <= Margin.MOST_USUAL;
+            && above.columns() <= Margin.USUAL_MAX;
     boolean midSentence =
         above.endsOpen()
             && above.tally().isMostlyLowerCase()

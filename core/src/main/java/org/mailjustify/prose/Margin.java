@@ -18,27 +18,37 @@ import org.mailjustify.words.Ending;
  * </pre>
  *
  * <p>A full line that runs on is the evidence that anything wrapped these lines at all.
+ *
+ * <p>People, and programs that go by a font's widths, wrap less exactly. So there is a lenient test
+ * and a strict one, and a line can pass both. Where the widest line has 72 columns:
+ *
+ * <pre>
+ * reach up to 62     {@link #isShort}, and {@link #hadRoom}
+ * from 63 to 72      {@link #isFull}, but still {@link #hadRoom}
+ * from 73 on         {@link #isFull}
+ * </pre>
  */
 final class Margin {
   /** A narrower margin is rare, and needs more proof. */
   static final int NARROW = 45;
 
   /** The margins of most programs lie between this and the next. */
-  static final int LEAST_USUAL = 65;
+  static final int USUAL_MIN = 65;
 
-  static final int MOST_USUAL = 80;
+  static final int USUAL_MAX = 80;
+
   static final int COMMONEST = 72;
 
-  /** Some programs leave a slightly wider line whole, but wrap a longer one at this. */
-  static final int WIDEST_COMMON = 75;
+  /** A word surely had room only up to here: some programs that let a line reach 78 wrap at 75. */
+  static final int SURELY_FITS = 75;
 
   /** A line that is this much wider than any likely margin was never wrapped. */
   static final int FAR_PAST = 20;
 
   /** A longer line is a paragraph that was never wrapped, unless the lines around show it was. */
-  private static final int WIDEST = 132;
+  private static final int LONGEST_WRAPPED = 132;
 
-  /** How short of the commonest margin those stop who wrap by hand, or by a font's widths. */
+  /** A line is full within so many columns of the commonest margin, and in proportion of others. */
   private static final int LEEWAY = 10;
 
   /** Evidence is counted in points, of which so many are proof. */
@@ -55,7 +65,9 @@ final class Margin {
   private int leastReach = Integer.MAX_VALUE;
   private boolean exact = true;
   private boolean wrapsEndInSpace;
-  private int pointsForHand;
+
+  /** The evidence that flowed text was wrapped before its program marked wraps of its own. */
+  private int pointsForEarlierWrap;
 
   Margin(LineGroup group) {
     this.group = group;
@@ -98,12 +110,12 @@ final class Margin {
 
   /** Whether any break may be a wrap. Flowed text marks its own, unless it was wrapped by hand. */
   boolean allowsJoining() {
-    return group.options.joins() && (!group.options.flowed() || pointsForHand >= PROOF);
+    return group.options.joins() && (!group.options.flowed() || pointsForEarlierWrap >= PROOF);
   }
 
   /** The reach past which a line may have been wrapped, by a usual program or by us. */
   int leastLikely() {
-    return Math.min(LEAST_USUAL, group.options.width());
+    return Math.min(USUAL_MIN, group.options.width());
   }
 
   // How one line stands to the margin.
@@ -115,7 +127,7 @@ final class Margin {
       return true;
     }
     // One overlong line must not make the rest look short, unless they end a sentence too.
-    return group.reach(line) > Math.min(lessLeeway(), line.isFinished() ? MOST_USUAL : COMMONEST);
+    return group.reach(line) > Math.min(lessLeeway(), line.isFinished() ? USUAL_MAX : COMMONEST);
   }
 
   /** Whether a line ends well short of the margin, and not because the next word is long. */
@@ -127,7 +139,7 @@ final class Margin {
   boolean hadRoom(TextLine line, TextLine below) {
     // A wrap between two spaces leaves the second on the next line.
     int carried = below.indent() > line.indent() ? 1 : 0;
-    return line.reach(below) + carried <= Math.min(width, WIDEST_COMMON);
+    return line.reach(below) + carried <= Math.min(width, SURELY_FITS);
   }
 
   /** Whether a line is a whole paragraph, which no program has wrapped. */
@@ -179,12 +191,12 @@ final class Margin {
     if (line.columns() <= limit) {
       leastReach = Math.min(leastReach, line.reach(below));
       wrapsEndInSpace |= line.endsInSpace();
-      pointsForHand += group.options.flowed() ? pointsForHand(line, below) : 0;
+      pointsForEarlierWrap += group.options.flowed() ? pointsOf(line, below) : 0;
     }
   }
 
   /** How strongly such a break shows that flowed text was wrapped before it was sent. */
-  private int pointsForHand(TextLine line, TextLine below) {
+  private int pointsOf(TextLine line, TextLine below) {
     if (line.reach(below) <= NARROW || group.hasShape(line)) {
       return 0;
     }
@@ -202,7 +214,7 @@ final class Margin {
    */
   private static int limitOf(LineGroup group) {
     boolean joins = group.options.joins();
-    int usual = Math.max(group.options.width(), joins ? WIDEST : MOST_USUAL);
+    int usual = Math.max(group.options.width(), joins ? LONGEST_WRAPPED : USUAL_MAX);
     int widest = 0;
     for (TextLine line : group.lines) {
       widest = Math.max(widest, line.columns());

@@ -31,7 +31,7 @@ final class MarginRules {
           Rule.of("overflow", WRAP, MarginRules::isAfterOverflow)
               .when("The line is a stub that a second, narrower wrapping left after a full one."),
           Rule.of("room-left", MEANT, (LineBreak at) -> !at.lineWasFull())
-              .when("The next word would have fitted on the line."),
+              .when("The line ends well short of the margin, with room for the next word."),
           Rule.of("few-words", MEANT, MarginRules::isBeforeFewWords)
               .when("The next line is a few words, such as a heading or a name."),
           Rule.of("new-sentence", MEANT, MarginRules::isBeforeNewSentence)
@@ -163,11 +163,12 @@ final class MarginRules {
    */
   private static boolean mayHaveHadRoom(LineBreak at) {
     Margin margin = at.margin();
-    boolean usual = margin.width >= Margin.LEAST_USUAL || margin.leastReach() > Margin.MOST_USUAL;
+    // Only a narrow width that wraps bear out rules out a usual margin.
+    boolean usual = margin.width >= Margin.USUAL_MIN || margin.leastReach() > Margin.USUAL_MAX;
     return usual
         && at.above().isFinished()
         && !at.above().endsInSpace()
-        && at.reach() < Math.min(margin.leastReach(), Margin.WIDEST_COMMON);
+        && at.reach() < Math.min(margin.leastReach(), Margin.SURELY_FITS);
   }
 
   private static boolean isInNarrowColumn(LineBreak at) {
@@ -187,7 +188,7 @@ final class MarginRules {
   private static boolean endsSentenceAtMargin(LineBreak at) {
     // Few programs wrap wider than usual, so there a break beside this one must be a wrap too.
     boolean plausible =
-        at.above().columns() <= Margin.MOST_USUAL
+        at.above().columns() <= Margin.USUAL_MAX
             || !at.endsFirstLine()
             || at.group().runsOn(at.below());
     return at.above().isFinished()
@@ -201,8 +202,9 @@ final class MarginRules {
   private static boolean isLoneBreakAtCommonMargin(LineBreak at) {
     TextLine before = at.group().above(at.above());
     TextLine next = at.next();
-    return at.above().columns() <= Margin.WIDEST_COMMON
-        && at.reach() > Margin.WIDEST_COMMON + 1
+    // A program would have broken it here, whether its margin is 75 or 76.
+    return at.above().columns() <= Margin.SURELY_FITS
+        && at.reach() > Margin.SURELY_FITS + 1
         && !(before != null && at.margin().isFull(before) && !at.group().hasShape(at.above()))
         && !(next != null && at.margin().isFull(at.below()) && !at.group().hasShape(next));
   }

@@ -74,7 +74,7 @@ final class ParagraphFinder {
   /** The line whose indent the later lines of a paragraph get, or null if they get none. */
   private @Nullable TextLine indentModel(Candidate paragraph) {
     // A paragraph that was never wrapped shows its indent on the first line only, but in a list.
-    int widestWrapped = Math.max(group.options.width(), Margin.MOST_USUAL) + Margin.FAR_PAST;
+    int widestWrapped = Math.max(group.options.width(), Margin.USUAL_MAX) + Margin.FAR_PAST;
     if (paragraph.lines.size() == 1
         && paragraph.top.columns() > widestWrapped
         && group.items == 0) {

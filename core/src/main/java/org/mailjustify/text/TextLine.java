@@ -333,12 +333,8 @@ public final class TextLine extends WordRange {
     return datesAndAddresses;
   }
 
-  /** The text of some lines, with a space after each. */
+  /** The text of some lines, with spaces between them. */
   public static String join(List<TextLine> lines) {
-    StringBuilder joined = new StringBuilder();
-    for (TextLine line : lines) {
-      joined.append(line.text()).append(' ');
-    }
-    return joined.toString();
+    return String.join(" ", lines.stream().map(TextLine::text).toList());
   }
 }

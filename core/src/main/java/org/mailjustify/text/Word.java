@@ -91,11 +91,7 @@ public record Word(Words words, int index) {
   }
 
   public boolean holdsAnyOf(String characters) {
-    int at = start();
-    while (at < end() && characters.indexOf(words.text()[at]) < 0) {
-      at++;
-    }
-    return at < end();
+    return text().chars().anyMatch(c -> characters.indexOf(c) >= 0);
   }
 
   public boolean startsWithAsciiLetter() {

@@ -57,7 +57,7 @@ public final class Vocabulary {
     }
     slots = new byte[8 * Integer.highestOneBit(all.size())][];
     for (String word : all) {
-      byte[] utf8 = word.getBytes(UTF_8);
+      byte[] utf8 = keyOf(word);
       slots[slotOf(utf8, 0, utf8.length, false)] = utf8;
       shortest = Math.min(shortest, utf8.length);
     }
@@ -85,7 +85,7 @@ public final class Vocabulary {
 
   /** Whether a string is in the list, to the letter. */
   public boolean contains(String word) {
-    byte[] utf8 = word.getBytes(UTF_8);
+    byte[] utf8 = keyOf(word);
     return slots[slotOf(utf8, 0, utf8.length, false)] != null;
   }
 
@@ -116,7 +116,13 @@ public final class Vocabulary {
     while (end > start && ")\"”».,:;!?*_\u00a0".indexOf(text.charAt(end - 1)) >= 0) {
       end--;
     }
-    return contains(text.substring(start, end).toLowerCase(Locale.ROOT).replace('’', '\''));
+    return contains(
+        text.substring(start, end).replace('İ', 'i').toLowerCase(Locale.ROOT).replace('’', '\''));
+  }
+
+  /** The capital of the Turkish dotless i is a plain I, so the table knows only one i. */
+  private static byte[] keyOf(String word) {
+    return word.replace('ı', 'i').getBytes(UTF_8);
   }
 
   /** The slot that holds a word, or the empty one where it would go. */

@@ -54,6 +54,12 @@ class LookUpTest {
         .allMatch(word -> list.has(wordsOf("«*" + word + "!*»"), 0));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"iyi", "İyi", "İYİ", "Sayın", "SAYIN"})
+  void turkishIsFoundInEitherCase(String word) {
+    assertThat(new Vocabulary("tr: iyi sayın").has(wordsOf(word), 0)).isTrue();
+  }
+
   @Test
   void everyLineOfTheFileIsAHeadingACommentOrTheWordsOfALanguage() {
     String file = new String(Unicode.resource("vocabulary.txt"), UTF_8);

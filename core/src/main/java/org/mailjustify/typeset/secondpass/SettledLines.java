@@ -16,14 +16,17 @@ import org.mailjustify.words.WordClass;
  * Knows paragraphs that we have justified already, so that they are not laid out again. One that
  * was edited since is not among them.
  *
- * <p>Lines may be flush by chance, so some line in the paragraph's group must also show our hand.
+ * <p>Lines may be flush by chance, so some line in the paragraph's group must also have our
+ * spacing.
  */
 public final class SettledLines {
-  /** How surely a group of lines shows that. */
+  /** How surely the gaps in a group of lines were made by us. */
   private enum Evidence {
+    /** No flush line has gaps as our style makes them. */
     NONE,
-    /** Style book has left them so, or a typist's double space fell in a line of just our width. */
+    /** A flush line has a wide gap that could be style book's, or else a typist's double space. */
     SLIGHT,
+    /** Flush lines have wide gaps in mid-sentence, in the pattern of our style. */
     SURE
   }
 
@@ -66,7 +69,7 @@ public final class SettledLines {
 
   private Evidence ofEmail() {
     for (TextLine line : group) {
-      if (isFlush(line) && gapsOfNoTypist(line) > 0 && Spread.of(line) == Spread.IN_ORDER) {
+      if (isFlush(line) && wideGapsInMidSentence(line) > 0 && Spread.of(line) == Spread.IN_ORDER) {
         return Evidence.SURE;
       }
     }
@@ -79,8 +82,9 @@ public final class SettledLines {
     int telling = 0;
     for (TextLine line : group) {
       if (isFlush(line) && hasWideGap(line)) {
-        int gaps = gapsOfNoTypist(line);
+        int gaps = wideGapsInMidSentence(line);
         Spread spread = gaps == 0 ? Spread.NONE : Spread.of(line);
+        // Gaps in order are style email's, and book must lay such a text out anew.
         padded |= spread != Spread.IN_ORDER;
         telling += spread == Spread.SCATTERED ? gaps : 0;
       }
@@ -115,16 +119,20 @@ public final class SettledLines {
   /** We leave a line flush; or with single spaces, if it ends a paragraph or would be too loose. */
   private boolean isAsWeLeaveIt(TextLine line, @Nullable TextLine next) {
     if (line.columns() >= options.width()) {
+      // Only a lone word, such as a link, may stick out.
       return isFlush(line) || line.wordCount() == 1;
     }
     if (evidence != Evidence.SURE) {
       return (next == null || isTooLoose(line)) && !hasWideGap(line);
     }
-    // Two of our paragraphs may have been taken for one, so punctuation may have ended the first.
+    // The group is surely ours, but this reading may have joined two of our paragraphs. A short
+    // line with punctuation may then end the first, and an edit may have left one wide gap in it.
     if (next == null || !line.endsOpen()) {
-      return gapsOfNoTypist(line) <= 1;
+      return wideGapsInMidSentence(line) <= 1;
     }
-    return gapsOfNoTypist(line) == 0 && (!next.opensWith(WordClass.LOWER) || isTooLoose(line));
+    // Without punctuation it may be a heading or an item, unless the next goes on in lower case.
+    return wideGapsInMidSentence(line) == 0
+        && (!next.opensWith(WordClass.LOWER) || isTooLoose(line));
   }
 
   /** Whether it would need too wide a gap to be flush. */
@@ -162,8 +170,8 @@ public final class SettledLines {
     return line.afterMarker().withoutLast().has(word -> word.gapAfter() > 1);
   }
 
-  /** How many wide gaps follow no sentence. */
-  private static int gapsOfNoTypist(TextLine line) {
+  /** A typist doubles a space only after a sentence, so these are a program's. */
+  private static int wideGapsInMidSentence(TextLine line) {
     return line.afterMarker()
         .withoutLast()
         .count(word -> word.gapAfter() > 1 && word.ending() != Ending.STOP);
