@@ -95,17 +95,11 @@ final class ParallelLines {
       return false;
     }
     List<TextLine> phrases = group.lines.subList(group.indexOf(first), group.indexOf(last) + 1);
-    if (lead != null
-        && lead.ending() == Ending.COLON
-        && !at.margin().isFull(lead)
-        && phrases.stream()
-            .anyMatch(
-                line -> group.runsOn(line) && !line.endsInSpace() && at.margin().isShort(line))) {
-      // A colon introduces them, and one has plainly been ended by its author.
-      return true;
-    }
-    return phrases.stream().allMatch(line -> isStep(line, at))
-        && (phrases.size() > 2 || last.columns() >= LEAST_OF_SECOND_STEP * first.columns());
+    boolean introduced = lead != null && lead.ending() == Ending.COLON && !at.margin().isFull(lead);
+    boolean even = phrases.size() > 2 || last.columns() >= LEAST_OF_SECOND_STEP * first.columns();
+    return phrases.stream().noneMatch(TextLine::hasFullStop)
+        && ((introduced && phrases.stream().anyMatch(line -> wasEndedByAuthor(line, at)))
+            || (even && phrases.stream().allMatch(line -> isStep(line, at))));
   }
 
   /** How far the phrases go on from a line, upwards (-1) or downwards (+1). */
@@ -122,7 +116,11 @@ final class ParallelLines {
   }
 
   private static boolean isPhrase(@Nullable TextLine line) {
-    return line != null && line.endsOpen() && !line.startsItem() && !line.hasFullStop();
+    return line != null && line.endsOpen() && !line.startsItem();
+  }
+
+  private static boolean wasEndedByAuthor(TextLine line, LineBreak at) {
+    return at.group().runsOn(line) && !line.endsInSpace() && at.margin().isShort(line);
   }
 
   /** A phrase in lower case that could stand alone, as "feed the hens" can. */

@@ -37,11 +37,13 @@ final class Times {
   /** The pattern sees a space before the text, and the digits of every script as ASCII's. */
   private static boolean holds(String text, Pattern pattern) {
     char[] plain = (" " + text).toCharArray();
+    boolean figures = false;
     for (int i = 0; i < plain.length; i++) {
       if (Character.isDigit(plain[i])) {
         plain[i] = (char) ('0' + Character.digit(plain[i], 10));
+        figures = true;
       }
     }
-    return pattern.matcher(new String(plain)).find();
+    return figures && pattern.matcher(new String(plain)).find();
   }
 }

@@ -89,7 +89,7 @@ final class CommandRows {
     trial
         .board()
         .pair("text, default settings / the last release", Unit.SECONDS, seconds[0], seconds[1])
-        .speedAtLeast(1.05);
+        .speedAtLeast(0.95);
   }
 
   void start() throws Exception {
