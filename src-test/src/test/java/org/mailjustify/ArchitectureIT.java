@@ -60,7 +60,7 @@ class ArchitectureIT {
   @CsvSource({
     "settings,   settings",
     "layout,     layout",
-    "words,      words",
+    "words,      words bytes",
     "text,       text layout words settings bytes",
     "history,    history text words settings bytes",
     "prose,      prose history text words bytes",
@@ -72,7 +72,7 @@ class ArchitectureIT {
     "mime.codec, mime.codec mime bytes",
     "language,   language words settings",
     "html.letter, html.letter language text words settings bytes",
-    "html.restyle, html.restyle language history",
+    "html.restyle, html.restyle language history words",
     "html.breaks, html.breaks text",
     "edit,       edit mime language html.letter html.restyle typeset text words settings bytes",
     "rewrite,    rewrite edit mime.codec mime html.letter html.restyle html.breaks typeset text settings bytes"

@@ -48,9 +48,12 @@ final class ProcessTree {
   private void stopAll() {
     boolean grown = true;
     while (grown) {
-      List<ProcessHandle> known = running();
-      signal("STOP", known);
-      grown = members.addAll(known.stream().flatMap(ProcessHandle::descendants).toList());
+      signal("STOP", running());
+      List<ProcessHandle> children =
+          ProcessHandle.allProcesses()
+              .filter(process -> process.parent().filter(members::contains).isPresent())
+              .toList();
+      grown = members.addAll(children);
     }
   }
 

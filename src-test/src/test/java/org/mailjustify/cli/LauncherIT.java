@@ -170,7 +170,8 @@ class LauncherIT {
   void aShortCommandUsesOnlyTheQuickCompiler(String command, boolean quick) throws IOException {
     shell.install("java", "echo \"$*\"");
 
-    String options = shell.run("unset JAVA_HOME; " + command);
+    String options =
+        shell.run("mkdir -p jdk/bin && mv bin/java jdk/bin; JAVA_HOME=$HOME/jdk " + command);
 
     assertThat(options).contains(" -jar ");
     assertThat(options.contains("TieredStopAtLevel=1")).isEqualTo(quick);
