@@ -43,6 +43,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.simplejavamail</groupId>
+      <artifactId>utils-mail-dkim</artifactId>
+      <version>3.2.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.springframework</groupId>
       <artifactId>spring-context-support</artifactId>
       <version>7.0.11</version>

@@ -1,5 +1,6 @@
 package org.mailjustify.settings;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,13 @@ import java.util.Map;
 public final class Configuration {
   /** What holds without a file: every default, and no rules. */
   public static final Configuration DEFAULTS =
-      new Configuration(Path.of(""), Policy.of(Settings.DEFAULTS), Map.of());
+      new Configuration("", Policy.of(Settings.DEFAULTS), Map.of());
 
-  private final Path file;
+  private final String file;
   private final Policy policy;
   private final Map<String, Settings> tables;
 
-  Configuration(Path file, Policy policy, Map<String, Settings> tables) {
+  Configuration(String file, Policy policy, Map<String, Settings> tables) {
     this.file = file;
     this.policy = policy;
     this.tables = Map.copyOf(tables);
@@ -27,7 +28,8 @@ public final class Configuration {
    * @throws ConfigurationException with all the mistakes, or with why the file cannot be read
    */
   public static Configuration read(Path file, List<Table> tables) throws ConfigurationException {
-    return new ConfigurationReader(file, tables).read();
+    return new ConfigurationReader(file.toString(), () -> Files.newInputStream(file), tables)
+        .read();
   }
 
   /**

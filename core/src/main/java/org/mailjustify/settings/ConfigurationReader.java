@@ -1,6 +1,5 @@
 package org.mailjustify.settings;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -33,12 +32,14 @@ final class ConfigurationReader {
   /** One key of the file. */
   private record Entry(String key, Object value, int line) {}
 
-  private final Path file;
+  private final String file;
+  private final TomlFile.Source source;
   private final List<Table> tables;
   private final Mistakes mistakes;
 
-  ConfigurationReader(Path file, List<Table> tables) {
+  ConfigurationReader(String file, TomlFile.Source source, List<Table> tables) {
     this.file = file;
+    this.source = source;
     this.tables = tables;
     this.mistakes = new Mistakes(file);
   }
@@ -47,7 +48,7 @@ final class ConfigurationReader {
     List<String> tableNames =
         Stream.concat(SERVERS.stream(), tables.stream().map(Table::name)).distinct().toList();
     List<String> otherKeys = Stream.concat(tableNames.stream(), Stream.of(RULE)).toList();
-    List<Entry> entries = entries(TomlFile.parse(file, mistakes));
+    List<Entry> entries = entries(TomlFile.parse(source, mistakes));
     Settings top = settings(entries, Settings.ALL, otherKeys, "");
     List<EnvelopeRule> rules = List.of();
     Map<String, Settings> values = new HashMap<>();

@@ -1,6 +1,5 @@
 package org.mailjustify.settings;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -9,10 +8,10 @@ import java.util.List;
 final class Mistakes {
   private record Mistake(int line, String what) {}
 
-  private final Path file;
+  private final String file;
   private final List<Mistake> found = new ArrayList<>();
 
-  Mistakes(Path file) {
+  Mistakes(String file) {
     this.file = file;
   }
 

@@ -1,5 +1,7 @@
 package org.mailjustify.settings;
 
+import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -9,12 +11,13 @@ import java.util.Map;
 /** Reads settings that a host program gives by name, as James and Jakarta Mail do. */
 public final class Parameters {
   private static final String CONFIG = "config";
+  private static final String CLASSPATH = "classpath:";
 
   private Parameters() {}
 
   /**
-   * The policy that values ask for. The name {@code config} gives a TOML file, which the others
-   * beat as flags do.
+   * The policy that values ask for. The name {@code config} gives a TOML file, by its path or as
+   * {@code classpath:NAME}, which the others beat as flags do.
    *
    * @throws ConfigurationException naming every mistake, so that one restart mends them all
    */
@@ -53,7 +56,22 @@ public final class Parameters {
     if (path.isEmpty()) {
       throw new IllegalArgumentException(CONFIG + " must be the path of a TOML file");
     }
+    if (path.startsWith(CLASSPATH)) {
+      return new ConfigurationReader(path, () -> resource(path), List.of()).read();
+    }
     // James's other mailets write paths as file://conf/name and file:///etc/name.
     return Configuration.read(Path.of(path.replaceFirst("^file://", "")).toAbsolutePath());
+  }
+
+  /** An application's resources may be known only to its thread's class loader. */
+  private static InputStream resource(String path) throws NoSuchFileException {
+    String name = path.replaceFirst("^" + CLASSPATH + "/*", "");
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    InputStream in = loader == null ? null : loader.getResourceAsStream(name);
+    in = in != null ? in : Parameters.class.getResourceAsStream("/" + name);
+    if (in == null) {
+      throw new NoSuchFileException(path);
+    }
+    return in;
   }
 }

@@ -6,8 +6,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,10 +24,15 @@ final class TomlFile {
   private static final Pattern UNQUOTED =
       Pattern.compile("\\s*+([\\w.-]++)\\s*+=\\s*+([^\\s\"'\\[{#=]++)\\s*+(#.*)?");
 
+  /** A file on the disk or on the class path. */
+  interface Source {
+    InputStream open() throws IOException;
+  }
+
   private TomlFile() {}
 
   /** What can be parsed of a file. Each line that cannot is a mistake. */
-  static TomlTable parse(Path file, Mistakes mistakes) throws ConfigurationException {
+  static TomlTable parse(Source file, Mistakes mistakes) throws ConfigurationException {
     List<String> lines = new ArrayList<>();
     decode(bytes(file, mistakes), mistakes).lines().forEach(line -> lines.add(tidied(line)));
     TomlParseResult toml = Toml.parse(String.join("\n", lines) + "\n");
@@ -40,8 +43,8 @@ final class TomlFile {
     return toml;
   }
 
-  private static byte[] bytes(Path file, Mistakes mistakes) throws ConfigurationException {
-    try (InputStream in = Files.newInputStream(file)) {
+  private static byte[] bytes(Source file, Mistakes mistakes) throws ConfigurationException {
+    try (InputStream in = file.open()) {
       byte[] bytes = in.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw mistakes.unreadable("too large for a configuration (over 16MiB)");

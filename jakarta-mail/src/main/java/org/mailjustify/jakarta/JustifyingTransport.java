@@ -32,22 +32,24 @@ public final class JustifyingTransport extends Transport {
   public JustifyingTransport(Session session, URLName url) throws MessagingException {
     super(session, url);
     String protocol = url.getProtocol().replace(JustifyingProvider.PREFIX, "");
-    properties = new SessionProperties(session, protocol);
     try {
       requireAngus();
+      properties = SessionProperties.of(session, protocol);
       justifier = Justifier.of(properties.policy());
-      properties.handOn();
       smtp =
-          session.getTransport(
-              new URLName(
-                  protocol,
-                  url.getHost(),
-                  url.getPort(),
-                  url.getFile(),
-                  url.getUsername(),
-                  url.getPassword()));
+          properties
+              .session()
+              .getTransport(
+                  new URLName(
+                      protocol,
+                      url.getHost(),
+                      url.getPort(),
+                      url.getFile(),
+                      url.getUsername(),
+                      url.getPassword()));
     } catch (ConfigurationException | MessagingException e) {
-      JustifyingProvider.complain(String.valueOf(e.getMessage()));
+      // Many logs and error pages show only the first line of an exception's message.
+      JustifyingProvider.complain(String.valueOf(e.getMessage()).replace("\n", " | "));
       throw new MessagingException(e.getMessage(), e);
     }
   }
@@ -59,7 +61,7 @@ public final class JustifyingTransport extends Transport {
     try {
       if (message instanceof MimeMessage original) {
         sending = new Sending(justifier, properties.envelope(original, addresses), smtp);
-        sent = new StandIn(session, original, properties.allows8Bit(original), sending);
+        sent = StandIn.of(session, original, properties.allows8Bit(original), sending);
       }
     } catch (IOException
         | MessagingException
@@ -123,13 +125,14 @@ public final class JustifyingTransport extends Transport {
 
   /**
    * Of another implementation's message we could not carry over the options, its sender among them.
+   * This class must load without Angus to say so, and therefore holds no value of Angus's types.
    */
   private static void requireAngus() throws MessagingException {
     try {
       Class.forName("org.eclipse.angus.mail.smtp.SMTPMessage");
     } catch (ClassNotFoundException e) {
       throw new MessagingException(
-          "Jakarta Mail 2.1 with Eclipse Angus is not on the class path", e);
+          "Eclipse Angus 2 is not on the class path. Spring Boot has it from 3.2 on", e);
     }
   }
 

@@ -38,6 +38,19 @@ final class Sending {
     return new Held(out);
   }
 
+  /** Whether a whole message would go on as it is. If so, that is what will be logged. */
+  boolean leavesAlone(byte[] message) {
+    Outcome result = outcomeOf(message);
+    outcome = result.status() == Outcome.Status.REWRITTEN ? null : result;
+    return outcome != null;
+  }
+
+  private Outcome outcomeOf(byte[] message) {
+    Outcome result = justifier.justify(message, envelope);
+    boolean tooLong = result.status() == Outcome.Status.REWRITTEN && result.message().length > room;
+    return tooLong ? Outcome.unchanged(message, Reason.NEXT_HOP_LIMIT) : result;
+  }
+
   /** Logs what became of the message, if it came to be written. */
   void report(System.Logger log) {
     try {
@@ -93,17 +106,13 @@ final class Sending {
     private void justify(HeldBytes whole) throws IOException {
       Outcome result;
       try {
-        result = justifier.justify(whole.toByteArray(), envelope);
+        result = outcomeOf(whole.toByteArray());
       } catch (OutOfMemoryError e) {
         pass(whole, Reason.NO_MEMORY);
         return;
       }
-      if (result.status() == Outcome.Status.REWRITTEN && result.message().length > room) {
-        pass(whole, Reason.NEXT_HOP_LIMIT);
-      } else {
-        outcome = result;
-        out.write(result.message());
-      }
+      outcome = result;
+      out.write(result.message());
     }
 
     private void pass(HeldBytes held, Reason why) throws IOException {

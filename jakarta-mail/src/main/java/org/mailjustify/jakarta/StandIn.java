@@ -1,6 +1,7 @@
 package org.mailjustify.jakarta;
 
 import jakarta.mail.Address;
+import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.MimeMessage;
@@ -23,17 +24,32 @@ final class StandIn extends SMTPMessage {
   private final boolean copied;
   private final Sending sending;
 
-  /** With {@code copied}, the transport may change the parts, as it does to send 8-bit text. */
-  StandIn(Session session, MimeMessage original, boolean copied, Sending sending)
+  /**
+   * What to give the transport for a message.
+   *
+   * @param converted whether the transport may change the parts, as it does to send 8-bit text
+   */
+  static Message of(Session session, MimeMessage original, boolean converted, Sending sending)
       throws IOException, MessagingException {
+    if (!converted) {
+      return new StandIn(session, original, null, sending);
+    }
+    // It must then convert a copy, unless we change nothing. A message may sign itself as it is
+    // written, and the signature would not hold for a copy that is converted afterwards.
+    byte[] copy = bytesOf(original);
+    return sending.leavesAlone(copy) && isWrittenAgain(original, copy)
+        ? original
+        : new StandIn(session, original, copy, sending);
+  }
+
+  private StandIn(Session session, MimeMessage original, byte @Nullable [] copy, Sending sending)
+      throws MessagingException {
     super(session);
     this.original = original;
-    this.copied = copied;
+    this.copied = copy != null;
     this.sending = sending;
-    if (copied) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      original.writeTo(bytes);
-      parse(new SharedByteArrayInputStream(bytes.toByteArray()));
+    if (copy != null) {
+      parse(new SharedByteArrayInputStream(copy));
       saved = true;
     } else {
       dh = original.getDataHandler();
@@ -80,4 +96,19 @@ final class StandIn extends SMTPMessage {
   /** The caller may have noted the one that it has. */
   @Override
   protected void updateMessageID() {}
+
+  private static byte[] bytesOf(MimeMessage message) throws IOException, MessagingException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    message.writeTo(bytes);
+    return bytes.toByteArray();
+  }
+
+  /** Content that comes from a stream may be used up, and is then only in the copy. */
+  private static boolean isWrittenAgain(MimeMessage message, byte[] copy) {
+    try {
+      return bytesOf(message).length == copy.length;
+    } catch (IOException | MessagingException | RuntimeException | OutOfMemoryError e) {
+      return false;
+    }
+  }
 }

@@ -7,14 +7,11 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import com.icegreen.greenmail.util.GreenMailUtil;
-import jakarta.activation.DataHandler;
 import jakarta.mail.AuthenticationFailedException;
 import jakarta.mail.Authenticator;
 import jakarta.mail.Message.RecipientType;
-import jakarta.mail.MessagingException;
 import jakarta.mail.NoSuchProviderException;
 import jakarta.mail.PasswordAuthentication;
-import jakarta.mail.Provider;
 import jakarta.mail.Session;
 import jakarta.mail.Transport;
 import jakarta.mail.URLName;
@@ -24,52 +21,27 @@ import jakarta.mail.event.TransportAdapter;
 import jakarta.mail.event.TransportEvent;
 import jakarta.mail.event.TransportListener;
 import jakarta.mail.internet.MimeMessage;
-import jakarta.mail.util.ByteArrayDataSource;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.angus.mail.smtp.SMTPMessage;
-import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** An application that sends with plain Jakarta Mail. */
 class JustifyingTransportTest extends GreenMailFixture {
-  /** The application's own provider, before a server that offers more than GreenMail does. */
-  public static final class Generous extends SMTPTransport {
-    static final List<String> COMMANDS = new CopyOnWriteArrayList<>();
-
-    public Generous(Session session, URLName url) {
-      super(session, url);
-    }
-
-    @Override
-    public boolean supportsExtension(String name) {
-      return List.of("DSN", "8BITMIME", "AUTH").contains(name);
-    }
-
-    @Override
-    public String getExtensionParameter(String name) {
-      return name.equals("SIZE") ? "20000" : super.getExtensionParameter(name);
-    }
-
-    @Override
-    protected void sendCommand(String command) throws MessagingException {
-      COMMANDS.add(command);
-      // GreenMail knows no parameters, and refuses nobody.
-      super.sendCommand(
-          command.contains("<nobody@") ? "NONSENSE" : command.replaceFirst("> .*", ">"));
-    }
-  }
-
   @TempDir Path folder;
 
   @Test
@@ -207,9 +179,80 @@ class JustifyingTransportTest extends GreenMailFixture {
             "justify-smtp: ",
             "width must be a whole number",
             "did you mean \"style\"?",
-            "absent: no such file");
+            "absent: no such file")
+        .hasMessageNotContaining("\n");
     assertThat(Session.getInstance(properties).getTransport("justify-smtp"))
         .isInstanceOf(JustifyingTransport.class);
+  }
+
+  @Test
+  void whatIsSetUnderOurProtocolsNameStaysOutOfThePlainTransport() throws Exception {
+    properties.put("mail.justify-smtps.from", "bounces@example.org");
+    properties.put("mail.justify-smtps.auth", "true");
+    properties.put("mail.smtps.ssl.trust", "127.0.0.1");
+    properties.put("mail.smtps.ssl.checkserveridentity", "false");
+    Map<Object, Object> before = Map.copyOf(properties);
+    Session session = loggingInWith("secret");
+
+    send("justify-smtps", letter(session));
+    send("smtps", letter(session));
+
+    assertThat(properties).isEqualTo(before);
+    assertThat(server.getReceivedMessages())
+        .extracting(message -> message.getHeader("Return-Path", ""))
+        .containsExactly("<bounces@example.org>", "<ann@example.org>");
+    assertThatThrownBy(() -> send("justify-smtps", letter(loggingInWith("guess"))))
+        .isInstanceOf(AuthenticationFailedException.class);
+  }
+
+  @Test
+  void theApplicationsProviderSendsAlsoUnderOurProtocolsProperties() throws Exception {
+    properties.put("mail.justify-smtp.from", "bounces@example.org");
+
+    send("justify-smtp", letter(generous()));
+
+    assertThat(Generous.COMMANDS).contains("MAIL FROM:<bounces@example.org>");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classpath:width-28.toml", "classpath:/width-28.toml"})
+  void theFileMayBeOnTheClassPath(String name) throws Exception {
+    properties.remove("mail.justify.width");
+    properties.put("mail.justify.config", name);
+
+    send("justify-smtp", letter(Session.getInstance(properties)));
+
+    assertThat(received().getContent()).isEqualTo(AT_28);
+    properties.put("mail.justify.config", name + "x");
+    assertThatThrownBy(() -> Session.getInstance(properties).getTransport("justify-smtp"))
+        .hasMessageContaining(name + "x: no such file");
+  }
+
+  @Test
+  void withoutAngus2ItSaysWhatIsMissing() throws Exception {
+    URL[] ours = {JustifyingTransport.class.getProtectionDomain().getCodeSource().getLocation()};
+    ClassLoader rest =
+        new ClassLoader(getClass().getClassLoader()) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("org.eclipse.angus.")
+                || name.startsWith("org.mailjustify.jakarta.")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.loadClass(name, resolve);
+          }
+        };
+
+    try (URLClassLoader loader = new URLClassLoader(ours, rest)) {
+      Class<?> transport = loader.loadClass(JustifyingTransport.class.getName());
+      assertThatThrownBy(
+              () ->
+                  transport
+                      .getConstructor(Session.class, URLName.class)
+                      .newInstance(Session.getInstance(properties), new URLName("justify-smtp:")))
+          .cause()
+          .hasMessageContaining("Angus 2 is not on the class path");
+    }
   }
 
   /** All that can be seen of a message with every option, one of whose recipients is refused. */
@@ -260,14 +303,6 @@ class JustifyingTransportTest extends GreenMailFixture {
     return List.of(List.copyOf(Generous.COMMANDS), thrown.toString(), events);
   }
 
-  private Session generous() throws NoSuchProviderException {
-    Generous.COMMANDS.clear();
-    Session session = Session.getInstance(properties);
-    session.setProvider(
-        new Provider(Provider.Type.TRANSPORT, "smtp", Generous.class.getName(), "", ""));
-    return session;
-  }
-
   private Session loggingInWith(String password) {
     return Session.getInstance(
         properties,
@@ -277,34 +312,5 @@ class JustifyingTransportTest extends GreenMailFixture {
             return new PasswordAuthentication("ann", password);
           }
         });
-  }
-
-  private static SMTPMessage letter(Session session) throws MessagingException {
-    SMTPMessage message = new SMTPMessage(session);
-    message.setFrom("ann@example.org");
-    message.setRecipients(RecipientType.TO, "bob@example.net");
-    message.setText(PROSE);
-    return message;
-  }
-
-  private static MimeMessage withContent(MimeMessage message, InputStream content)
-      throws MessagingException {
-    message.setDataHandler(
-        new DataHandler(
-            new ByteArrayDataSource(new byte[0], "text/plain; charset=us-ascii") {
-              @Override
-              public InputStream getInputStream() {
-                return content;
-              }
-            }));
-    message.setHeader("Content-Transfer-Encoding", "7bit");
-    return message;
-  }
-
-  private static void send(String protocol, MimeMessage message) throws MessagingException {
-    try (Transport transport = message.getSession().getTransport(protocol)) {
-      transport.connect();
-      transport.sendMessage(message, message.getAllRecipients());
-    }
   }
 }
