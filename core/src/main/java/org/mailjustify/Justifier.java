@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.mailjustify.edit.ProtectedText;
 import org.mailjustify.mime.Addresses;
 import org.mailjustify.mime.FieldName;
 import org.mailjustify.mime.Header;
@@ -131,9 +132,12 @@ public final class Justifier {
     return Math.min(forAnyText, forOrdinaryMail) + (1 << 20);
   }
 
-  /** Filters plain UTF-8 text under the top-level settings, without holding all of it. */
+  /**
+   * Filters plain UTF-8 text under the top-level settings, without holding all of it. Under {@code
+   * paragraphs = prose} the result is checked, and PGP armor and git's patches are left alone.
+   */
   public void justifyText(InputStream utf8, OutputStream out) throws IOException {
-    Streaming.justify(policy.settings(), utf8, out);
+    Streaming.justify(policy.settings(), ProtectedText::startsIn, utf8, out);
   }
 
   /** Lays out all the words of a text by the bare rule, at the top-level width and style. */

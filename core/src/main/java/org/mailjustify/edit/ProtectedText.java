@@ -28,6 +28,18 @@ public final class ProtectedText {
     }
   }
 
+  /**
+   * The same for a chunk of a stream. Git's signature may be yet to come, unless it is the last.
+   */
+  public static boolean startsIn(Bytes chunk, boolean last) {
+    try {
+      checkText(chunk, !last);
+      return false;
+    } catch (DeclinedException e) {
+      return true;
+    }
+  }
+
   /** Declines what is no text. */
   public static void checkControls(Bytes text) throws DeclinedException {
     for (int i = text.findControl(text.from); i < text.to; i = text.findControl(i + 1)) {

@@ -7,15 +7,19 @@ import java.io.OutputStream;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import org.jspecify.annotations.Nullable;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
 import org.mailjustify.prose.Region;
 import org.mailjustify.settings.Settings;
+import org.mailjustify.text.TextDocument;
 import org.mailjustify.text.TextOptions;
 import org.mailjustify.words.Words;
 
@@ -24,6 +28,9 @@ import org.mailjustify.words.Words;
  *
  * <p>A chunk is started on the guess that no {@link Region} is open before it, and is done again in
  * the rare case that one was. Memory is a few chunks, or the longest section if that is more.
+ *
+ * <p>A patch shows what it is only below its prose. So a chunk is written only once the next has
+ * been read, and if that is protected, both stay as they are, with all that follows.
  */
 public final class Streaming {
   private static final int CHUNK_SIZE = 256 * 1024;
@@ -33,28 +40,42 @@ public final class Streaming {
 
   private static final int THREADS = Math.min(4, Runtime.getRuntime().availableProcessors());
 
+  /** Finds a text that must not be changed at all. */
+  public interface Guard {
+    /** Whether it starts in a chunk, which may or may not be the last. */
+    boolean protects(Bytes chunk, boolean last);
+  }
+
   /** Some text and what became of it. Its arrays are used again, which keeps them in the cache. */
   private final class Chunk implements Callable<Chunk> {
-    private final Buffer justified = Buffer.forText(chunkSize, Buffer.LARGEST_ARRAY);
-    private byte[] text = new byte[chunkSize];
-    private int length;
+    private final Buffer buffer = Buffer.forText(chunkSize, Buffer.LARGEST_ARRAY);
+    private Bytes text = new Bytes(new byte[chunkSize]);
+    private @Nullable Bytes justified;
     private Region after = Region.none();
 
     @Override
     public Chunk call() {
-      return justify(Region.none());
+      justify(Region.none());
+      return this;
     }
 
-    Chunk justify(Region before) {
+    /** If the result fails the run-time check, the chunk goes on as it came. */
+    Bytes justify(Region before) {
       SectionJustifier sections = new SectionJustifier(options, before);
-      justified.truncate(0);
-      sections.justify(new Bytes(text, 0, length), justified, block -> {});
+      buffer.truncate(0);
+      sections.justify(text, buffer, block -> {});
       after = sections.region();
-      return this;
+      TextDocument document = new TextDocument(options, text, text, buffer.bytes(), List.of());
+      justified =
+          !options.proseOnly() || WordCheck.passes(document, buffer.bytes())
+              ? buffer.bytes()
+              : text;
+      return justified;
     }
   }
 
   private final TextOptions options;
+  private final Guard guard;
   private final int chunkSize;
   private final InputStream in;
   private final OutputStream out;
@@ -66,68 +87,87 @@ public final class Streaming {
   private boolean ended;
   private Region region = Region.start();
 
-  Streaming(TextOptions options, int chunkSize, InputStream in, OutputStream out) {
+  Streaming(TextOptions options, Guard guard, int chunkSize, InputStream in, OutputStream out) {
     this.options = options;
+    this.guard = guard;
     this.chunkSize = chunkSize;
     this.in = in;
     this.out = out;
   }
 
   /** Justifies UTF-8 text in which every line end is as it is shown. */
-  public static void justify(Settings settings, InputStream in, OutputStream out)
+  public static void justify(Settings settings, Guard guard, InputStream in, OutputStream out)
       throws IOException {
-    new Streaming(TextOptions.of(settings), CHUNK_SIZE, in, out).justify(CHUNKS_ON_ONE_THREAD);
+    new Streaming(TextOptions.of(settings), guard, CHUNK_SIZE, in, out)
+        .justify(CHUNKS_ON_ONE_THREAD);
   }
 
   /** Justifies all of it: so many chunks on this thread, and the rest on several. */
   void justify(int chunksHere) throws IOException {
-    for (int i = 0; i < chunksHere && !ended; i++) {
-      write(read().justify(region));
-    }
-    if (ended) {
-      return;
-    }
     ExecutorService workers = Executors.newFixedThreadPool(THREADS);
     try {
-      Deque<Future<Chunk>> started = new ArrayDeque<>();
-      while (!ended) {
-        started.add(workers.submit(read()));
-        while (started.size() > (ended ? 0 : 2 * THREADS)) {
-          Chunk chunk = finished(started.remove());
-          write(region.isNone() ? chunk : chunk.justify(region));
+      Deque<Future<Chunk>> waiting = new ArrayDeque<>();
+      for (long count = 0; !ended; count++) {
+        Chunk chunk = read();
+        if (options.proseOnly() && guard.protects(chunk.text, ended)) {
+          keepFrom(chunk, waiting);
+          return;
         }
+        boolean here = count < chunksHere;
+        waiting.add(here ? CompletableFuture.completedFuture(chunk) : workers.submit(chunk));
+        writeAllBut(ended ? 0 : here ? 1 : 2 * THREADS, waiting);
       }
     } finally {
       workers.shutdownNow();
     }
   }
 
+  /** Copies a chunk, the one before it and the rest of the stream. */
+  private void keepFrom(Chunk chunk, Deque<Future<Chunk>> waiting) throws IOException {
+    writeAllBut(1, waiting);
+    if (!waiting.isEmpty()) {
+      write(finished(waiting.remove()).text);
+    }
+    write(chunk.text);
+    out.write(rest);
+    in.transferTo(out);
+  }
+
   /** The text up to a blank line or the end. */
   private Chunk read() throws IOException {
     Chunk chunk = spare.isEmpty() ? new Chunk() : spare.pop();
-    byte[] text = rest.length < chunk.text.length ? chunk.text : new byte[2 * rest.length];
+    byte[] text = rest.length < chunkSize ? chunk.text.array : new byte[2 * rest.length];
     System.arraycopy(rest, 0, text, 0, rest.length);
     int length = rest.length;
+    int end;
     while (true) {
       length += in.readNBytes(text, length, text.length - length);
       ended = length < text.length;
-      chunk.length = ended ? length : lastBlankLine(text);
-      if (ended || chunk.length > 0) {
+      end = ended ? length : lastBlankLine(text);
+      if (ended || end > 0) {
         break;
       }
       text = Arrays.copyOf(text, (int) Math.min(length * 3L / 2 + 1, Integer.MAX_VALUE));
     }
-    rest = Arrays.copyOfRange(text, chunk.length, length);
-    chunk.text = text;
+    rest = Arrays.copyOfRange(text, end, length);
+    chunk.text = new Bytes(text, 0, end);
+    chunk.justified = null;
     return chunk;
   }
 
-  private void write(Chunk chunk) throws IOException {
-    out.write(chunk.justified.array(), 0, chunk.justified.length());
-    region = chunk.after;
-    if (chunk.text.length == chunkSize) {
-      spare.push(chunk);
+  private void writeAllBut(int last, Deque<Future<Chunk>> waiting) throws IOException {
+    while (waiting.size() > last) {
+      Chunk chunk = finished(waiting.remove());
+      write(chunk.justified != null && region.isNone() ? chunk.justified : chunk.justify(region));
+      region = chunk.after;
+      if (chunk.text.array.length == chunkSize) {
+        spare.push(chunk);
+      }
     }
+  }
+
+  private void write(Bytes text) throws IOException {
+    out.write(text.array, text.from, text.length());
   }
 
   private static Chunk finished(Future<Chunk> work) throws IOException {

@@ -144,7 +144,8 @@ class JustifiedTextPropertiesTest {
     ByteArrayInputStream in = new ByteArrayInputStream(text.getBytes(UTF_8));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
 
-    new Streaming(TextOptions.of(texts.settings()), chunkSize, in, out).justify(random.nextInt(3));
+    new Streaming(TextOptions.of(texts.settings()), (chunk, last) -> false, chunkSize, in, out)
+        .justify(random.nextInt(3));
 
     assertThat(out.toString(UTF_8)).isEqualTo(texts.justify(text));
   }
