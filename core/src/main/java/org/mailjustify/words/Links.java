@@ -2,6 +2,7 @@ package org.mailjustify.words;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the addresses in a text: URLs, {@code www.} names and mail addresses. */
@@ -33,6 +34,12 @@ public final class Links {
 
   /** From here on come Chinese, Japanese and Korean, which put no space beside an address. */
   private static final char FIRST_GLUED_SCRIPT = '\u2e80';
+
+  private static final Vocabulary TOP_LEVEL_DOMAINS = Vocabulary.named("top-level-domains");
+
+  /** What else has the form of a mail address, behind its scheme. */
+  private static final List<String> NOT_MAIL =
+      List.of("cid:", "mid:", "news:", "sip:", "xmpp:", "acct:");
 
   private final String text;
   private int done;
@@ -100,7 +107,8 @@ public final class Links {
       return null;
     }
     int end = "/?#:".indexOf(at(host)) < 0 ? host : endOfUrl(start, host);
-    return new Link(start, end, false, end == host || endsSurely(start, end) ? WEB : null);
+    return new Link(
+        start, end, false, isGlued(end) || (end > host && !endsSurely(start, end)) ? null : WEB);
   }
 
   private @Nullable Link mailbox(int sign) {
@@ -110,32 +118,62 @@ public final class Links {
     }
     int end = endOfDomain(sign + 1);
     while (start < sign
-        && (".'-".indexOf(at(start)) >= 0 || (at(start) == '_' && at(end) == '_'))) {
+        && (".'-&".indexOf(at(start)) >= 0 || (at(start) == '_' && at(end) == '_'))) {
       start++;
     }
     if (start == sign || end == sign + 1) {
       return null;
     }
-    // As in git@example.org:trees, or where only the end of the name is one that we could write.
+    boolean sure = startsMailbox(start) && isMailDomain(sign + 1, end);
+    return new Link(start, end, true, sure ? MAIL : null);
+  }
+
+  /** Not so in "müller@", "a/b@", "@alice@" or "cid:logo@", of which we have only the end. */
+  private boolean startsMailbox(int start) {
+    char before = at(start - 1);
+    return !isOfWord(before)
+        && "%=$@\\".indexOf(before) < 0
+        && !("!#*/?^`{|}~".indexOf(before) >= 0 && isOfWord(at(start - 2)))
+        && NOT_MAIL.stream()
+            .noneMatch(
+                scheme -> start >= scheme.length() && has(text, start - scheme.length(), scheme));
+  }
+
+  /** Not so in "logo@2x.png", "getty@tty1.service" or "git@example.org:trees". */
+  private boolean isMailDomain(int start, int end) {
+    String domain = text.substring(start, end).toLowerCase(Locale.ROOT);
+    String top = domain.substring(domain.lastIndexOf('.') + 1);
     boolean remote = at(end) == ':' && at(end + 1) > ' ' && at(end + 1) < 0x7f;
-    boolean cut = isOfWord(at(start - 1)) || "%=$\\".indexOf(at(start - 1)) >= 0;
-    boolean ascii = text.substring(sign, end).chars().allMatch(c -> c < 0x80);
-    return new Link(start, end, true, remote || cut || !ascii ? null : MAIL);
+    return (top.length() == 2 || top.startsWith("xn--") || TOP_LEVEL_DOMAINS.contains(top))
+        && domain.chars().allMatch(c -> c < 0x80)
+        && !remote
+        && !isGlued(end);
+  }
+
+  /** Whether a name goes on where a domain cannot, as in "www.my_shop.org". */
+  private boolean isGlued(int end) {
+    return "_@".indexOf(at(end)) >= 0 && isOfWord(at(end + 1));
   }
 
   /** The end of two labels or more, the last of letters; the start if there is no such name. */
   private int endOfDomain(int start) {
     int end = start;
     int dot = -1;
-    while (isOfWord(at(end))
-        || (end > start && (at(end) == '-' || at(end) == '.') && isOfWord(at(end + 1)))
-        || text.startsWith("xn--", end - 2)) {
+    while (isOfWord(at(end)) || (end > start && joinsName(end))) {
       dot = at(end) == '.' ? end : dot;
       if (++end - start > LONGEST_DOMAIN) {
         return start;
       }
     }
+    // Two hyphens in the last label are a dash, unless they spell a name in another script.
+    int dash = text.substring(start, Math.min(end + 1, text.length())).indexOf("--", dot - start);
+    end = dash < 0 || has(text, dot + 1, "xn--") ? end : start + dash;
     return dot > 0 && end - dot > 2 && Character.isLetter(at(dot + 1)) ? end : start;
+  }
+
+  /** Whether a dot, or one hyphen or more, stand here before more of a name. */
+  private boolean joinsName(int at) {
+    return (at(at) == '.' || at(at) == '-') && (isOfWord(at(at + 1)) || text.startsWith("--", at));
   }
 
   private int endOfUrl(int start, int rest) {
@@ -176,8 +214,9 @@ public final class Links {
   }
 
   /**
-   * No link is better than one to the wrong page. A dash or Japanese may be part of an address or
-   * run on behind it, and an angle bracket that stays open shows that a wrap has cut it.
+   * No link is better than one to the wrong page. A dash, a sign such as the euro's or Japanese may
+   * be part of an address or run on behind it, and an angle bracket that stays open shows that a
+   * wrap has cut it.
    */
   private boolean endsSurely(int start, int end) {
     int stop = end;
@@ -188,11 +227,22 @@ public final class Links {
       return at(stop) == '>';
     }
     return switch (Unicode.type(at(stop))) {
-      case Character.OTHER_LETTER, Character.MODIFIER_LETTER, Character.SURROGATE -> false;
-      case Character.DASH_PUNCTUATION, Character.FINAL_QUOTE_PUNCTUATION, Character.FORMAT ->
-          !Character.isLetterOrDigit(at(stop + 1));
-      default -> true;
+      case Character.SPACE_SEPARATOR, Character.CONTROL -> true;
+      case Character.OTHER_LETTER,
+          Character.MODIFIER_LETTER,
+          Character.SURROGATE,
+          Character.CURRENCY_SYMBOL,
+          Character.OTHER_SYMBOL,
+          Character.OTHER_NUMBER,
+          Character.LETTER_NUMBER ->
+          false;
+      default -> partsSurely(at(stop)) || !Character.isLetterOrDigit(at(stop + 1));
     };
+  }
+
+  /** Whether a mark ends an address even if a word follows at once. */
+  private static boolean partsSurely(char mark) {
+    return mark < 0x80 ? mark != '\\' : mark >= FIRST_GLUED_SCRIPT;
   }
 
   /** A space stands on either side of the text. */
@@ -222,7 +272,7 @@ public final class Links {
   }
 
   private static boolean isOfLocalPart(char c) {
-    return c < 0x80 && (isOfWord(c) || "._+-'".indexOf(c) >= 0);
+    return c < 0x80 && (isOfWord(c) || "._+-'&".indexOf(c) >= 0);
   }
 
   private static boolean isOfWord(char c) {

@@ -33,6 +33,19 @@ class LinkFindingTest {
           ann@a.org<mailto:ann@a.org>               => mailto:ann@a.org mailto:ann@a.org
           連絡はann@a.orgまで                        => mailto:ann@a.org
           git@a.org:trees müller@a.org a%b@a.org    =>
+          q&a@a.org ann@my--site.org                => mailto:q&a@a.org mailto:ann@my--site.org
+          www.shop.my--site.org www.a.org--and      => https://www.shop.my--site.org https://www.a.org
+          ann@a.org--and bo@b.org-- cy@c.xn--p1ai   => mailto:ann@a.org mailto:bo@b.org mailto:cy@c.xn--p1ai
+          *ann@a.org* Mail:bo@b.org <cy@C.ORG>      => mailto:ann@a.org mailto:bo@b.org mailto:cy@C.ORG
+          a/b@a.org a#b@a.org a~b@a.org a@b.org_c   =>
+          logo@2x.png getty@tty1.service a@b.lan    =>
+          [cid:image001.png@01D2A1B3.C5D6E700]      =>
+          cid:part1.x@a.org sip:ann@a.org           =>
+          @alice@mastodon.example a@b.org@c.org     =>
+          www.shop.my_site.org                      =>
+          https://a.org/€5 https://a.org/5€         =>
+          https://a.org/§5 https://a.org/m² https://a.org/a×b =>
+          «https://a.org/x» https://b.org/y。次      => https://a.org/x https://b.org/y
           @ann ann@host 3@1.50 ftp://ann@a.org      =>
           """)
   void anAddressLeadsWhereAReaderExpects(String text, String urls) {
