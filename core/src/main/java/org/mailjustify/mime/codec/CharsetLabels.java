@@ -4,9 +4,19 @@ import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the charset labels of real mail mean, which is often more than they say. */
 final class CharsetLabels {
+  /**
+   * Every name that Java knows, in lower case. Java is slow to find that it lacks a charset, and a
+   * message may name thousands. So from the first such name on, this is asked first.
+   */
+  private static volatile @Nullable Set<String> knownNames;
+
   private CharsetLabels() {}
 
   /**
@@ -76,10 +86,22 @@ final class CharsetLabels {
   }
 
   private static boolean isUsable(String name) {
+    Set<String> known = knownNames;
+    if (known != null && !known.contains(name.toLowerCase(Locale.ROOT))) {
+      return false;
+    }
     try {
       return Charset.forName(name).canEncode();
     } catch (IllegalArgumentException e) {
+      knownNames = known != null ? known : allNames();
       return false;
     }
+  }
+
+  private static Set<String> allNames() {
+    return Charset.availableCharsets().values().stream()
+        .flatMap(charset -> Stream.concat(Stream.of(charset.name()), charset.aliases().stream()))
+        .map(name -> name.toLowerCase(Locale.ROOT))
+        .collect(Collectors.toUnmodifiableSet());
   }
 }
