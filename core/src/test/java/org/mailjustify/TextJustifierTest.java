@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mailjustify.mime.Reason;
 import org.mailjustify.settings.Settings;
 import org.mailjustify.text.Kind;
@@ -38,6 +41,37 @@ class TextJustifierTest {
         .startsWith("<!DOCTYPE html>")
         .contains(PROSE + " &lt;b&gt;</p>");
     assertThat(JUSTIFIER.letter("Yes.")).isEqualTo(new TextOutcome(Reason.NO_PROSE, "Yes."));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Approved:", "approve:", "X-Approved:", "\n \nX-APPROVE :"})
+  void aListsPasswordIsNotCopiedIntoHtml(String label) {
+    String text = label + " salt&pepper7\n\n" + PROSE;
+
+    assertThat(JUSTIFIER.letter(text)).isEqualTo(new TextOutcome(Reason.HOLDS_PASSWORD, text));
+    assertThat(JUSTIFIER.letter("Approved plans:\n\n" + PROSE).reason())
+        .isEqualTo(Reason.JUSTIFIED);
+  }
+
+  @Test
+  void noCharacterMakesHtmlFailItsCheck() {
+    for (int row = 0; row <= 0xffff; row += 0x80) {
+      StringBuilder text = new StringBuilder(PROSE + "\n\n");
+      IntStream.range(row, row + 0x80)
+          .filter(c -> c != 0 && c != '\r' && !Character.isSurrogate((char) c))
+          .forEach(c -> text.append("a").appendCodePoint(c).append("b "));
+
+      assertThat(JUSTIFIER.letter(text.toString()).reason())
+          .as("from %x", row)
+          .isEqualTo(Reason.JUSTIFIED);
+      assertThat(
+              JUSTIFIER
+                  .justifyHtml("<p>" + PROSE + "<p>" + text + "<p>" + PROSE)
+                  .reason()
+                  .isFault())
+          .as("from %x", row)
+          .isFalse();
+    }
   }
 
   @Test

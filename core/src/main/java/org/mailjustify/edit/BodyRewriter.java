@@ -1,5 +1,6 @@
 package org.mailjustify.edit;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mailjustify.bytes.Buffer;
 import org.mailjustify.bytes.Bytes;
@@ -27,6 +28,10 @@ public final class BodyRewriter {
 
   /** In bytes. Gmail cuts off longer HTML. */
   private static final int LONGEST_LETTER = 100_000;
+
+  /** Mailman takes a list's password from such a first line, and removes it where it finds it. */
+  private static final Pattern APPROVAL =
+      Pattern.compile("(?i)[\\s\u00a0]*+(x-)?approved?[ \\t]*+:");
 
   private final Settings settings;
 
@@ -104,6 +109,9 @@ public final class BodyRewriter {
       throws DeclinedException {
     if (!fitsLetter(document.source())) {
       return null;
+    }
+    if (APPROVAL.matcher(document.shown().decoded()).lookingAt()) {
+      throw new DeclinedException(Reason.HOLDS_PASSWORD);
     }
     boolean prose = false;
     for (TextBlock block : document.blocks()) {

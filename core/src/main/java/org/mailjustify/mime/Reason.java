@@ -30,6 +30,7 @@ public enum Reason {
 
   NO_PROSE("The text has no paragraph to lay out."),
   HOLDS_DIFF("The text holds a diff."),
+  HOLDS_PASSWORD("The text opens with Approved:, a password that a list would not find in HTML."),
   NOT_THE_BODY("The text is in a multipart in which a second form of it has no sure meaning."),
 
   UNKNOWN_CHARSET("The charset is unknown."),

@@ -66,6 +66,8 @@ final class SafeText {
         case '&' -> html.append("&amp;");
         case '<' -> html.append("&lt;");
         case '>' -> html.append("&gt;");
+        // An HTML parser may take this for the end of its input.
+        case '\uffff' -> html.append("&#xffff;");
         default -> html.append(c);
       }
     }
