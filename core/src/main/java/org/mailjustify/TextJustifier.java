@@ -95,7 +95,8 @@ public final class TextJustifier {
 
   /**
    * The HTML document that {@code html-parts = add} makes of a plain text. A text without prose,
-   * with a diff, or whose letter would be over 100 KB has none, and comes back with that reason.
+   * with a diff or a list's password, or whose letter would be over 100 KB has none, and comes back
+   * with that reason.
    */
   public TextOutcome letter(String text) {
     return outcome(

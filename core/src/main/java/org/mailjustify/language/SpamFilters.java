@@ -20,7 +20,7 @@ public final class SpamFilters {
   private static final int SHORTEST_COIN_ADDRESS = 26;
 
   private static final Pattern COIN_ADDRESS =
-      Pattern.compile("(?:[13]|bc1|[qp](?=[a-z0-9]{41}))[a-zA-Z0-9]{23,90}");
+      Pattern.compile("(?:[13]|[LM](?=.+[A-Z0-9])|bc1|[qp](?=[a-z0-9]{41}))[a-zA-Z0-9]{23,90}");
 
   private SpamFilters() {}
 
@@ -38,7 +38,7 @@ public final class SpamFilters {
     return false;
   }
 
-  /** Whether a text may have none at all: Rspamd punishes any beside a Bitcoin address. */
+  /** Whether a text may have none at all: Rspamd punishes any beside a wallet's address. */
   public static boolean watchAllOf(String text) {
     // Any run that is long enough holds one of these places.
     for (int at = 0; at < text.length(); at += SHORTEST_COIN_ADDRESS) {

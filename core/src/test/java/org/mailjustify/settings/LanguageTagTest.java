@@ -3,6 +3,9 @@ package org.mailjustify.settings;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import java.util.Locale;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -17,15 +20,26 @@ class LanguageTagTest {
     "zh-Hant-TW, zh-Hant-TW",
     "de-CH-1996, de-CH-1996",
     "gsw, gsw",
+    "zh-yue, zh-yue",
+    "zh-yue-HK, zh-yue-HK",
     "en-x-house, en-x-house"
   })
   void aTagIsRead(String written, String read) {
     assertThat(Settings.LANGUAGE.parse(written)).isEqualTo(read);
   }
 
+  @Test
+  void aLanguageWithTwoLettersHasNoTagOfThree() {
+    assertThat(Locale.getISOLanguages())
+        .extracting(two -> LanguageTag.parse(new Locale(two).getISO3Language()))
+        .containsOnly(Optional.empty());
+  }
+
   @ParameterizedTest
   @ValueSource(
-      strings = {"", "german", "de_DE", "dk", "eng", "de-", "de, en", "en\"><b", "\u212ao"})
+      strings = {
+        "", "german", "de_DE", "dk", "ger", "en-usa", "de-", "de, en", "en\"><b", "\u212ao"
+      })
   void anythingElseIsAMistake(String written) {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Settings.LANGUAGE.parse(written))

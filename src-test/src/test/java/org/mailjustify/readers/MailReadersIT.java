@@ -52,7 +52,7 @@ class MailReadersIT {
     SAMSUNG("white-space:[^;\"]*"),
     OUTLOOK(
         "(padding[a-z-]*|white-space|overflow[a-z-]*|word-spacing|display|(-webkit-)?hyphens):[^;\"]*"
-            + "|[a-z-]+:[a-z]+!important|text-align:start|<wbr>|(?s:<style>.*</style>)");
+            + "|[a-z-]+:[a-z]+ !important|text-align:start|<wbr>|(?s:<style>.*</style>)");
 
     final String lacks;
 

@@ -19,7 +19,7 @@ final class LetterSheet {
 
   private static final Pattern SHRUNK =
       Pattern.compile(
-          "@media \\(max-width:\\d+px\\)\\{\\.columns\\d+\\{font-size:[1-3]\\.\\dvw!important\\}\\}");
+          "@media \\(max-width:\\d+px\\)\\{\\.columns\\d+\\{font-size:[1-3]\\.\\dvw !important\\}\\}");
 
   /** So many columns fit a phone as they are. */
   private static final int NARROW = 40;
@@ -47,7 +47,7 @@ final class LetterSheet {
     int room = (columns + STEP - 1) / STEP * STEP;
     // A letter is 0.6 em or 8.2 px wide, and margins take up to a tenth of the screen.
     int tenths = 1500 / room;
-    String size = "font-size:" + tenths / 10 + "." + tenths % 10 + "vw!important";
+    String size = "font-size:" + tenths / 10 + "." + tenths % 10 + "vw !important";
     rules.add("@media (max-width:" + 9 * room + "px){.columns" + room + "{" + size + "}}");
     return " class=\"columns" + room + "\"";
   }

@@ -20,7 +20,7 @@ final class StyleInserter {
    * Outlook for Windows stretches a line that ends in {@code <br>}, however short. It alone ignores
    * an inline declaration that is important.
    */
-  private static final String JUSTIFY_BUT_IN_OUTLOOK = JUSTIFY + "!important";
+  private static final String JUSTIFY_BUT_IN_OUTLOOK = JUSTIFY + " !important";
 
   private static final String LEFT = "text-align:left";
   private static final String RIGHT = "text-align:right";

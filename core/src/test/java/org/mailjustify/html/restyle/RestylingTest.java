@@ -229,7 +229,7 @@ class RestylingTest {
         text.replace("§;", "text-align:justify;")
             .replace("style§", "style=\"text-align:justify\"")
             .replace("§", " style=\"text-align:justify\"")
-            .replace("¡", " style=\"text-align:justify!important\"")
+            .replace("¡", " style=\"text-align:justify !important\"")
             .replace("¶", " style=\"text-align:left\"")
             .replace("‡", " style=\"text-align:left;text-align:start\"")
             .replace("†", " style=\"text-align:right;text-align:start\"");
