@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.mailjustify</groupId>
     <artifactId>mailjustify-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>mailjustify-src-test</artifactId>

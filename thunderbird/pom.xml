@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.mailjustify</groupId>
     <artifactId>mailjustify-parent</artifactId>
-    <version>0.1.0</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>mailjustify-thunderbird</artifactId>
@@ -44,8 +44,14 @@
                 <delete quiet="true">
                   <fileset dir="target" includes="*.xpi, *.zip"/>
                 </delete>
+                <copy file="src/main/addon/manifest.json" todir="target" encoding="UTF-8" overwrite="true">
+                  <filterset>
+                    <filter token="VERSION" value="${project.version}"/>
+                  </filterset>
+                </copy>
                 <zip destfile="target/mailjustify.xpi" filesonly="true" modificationtime="${archive.time}">
-                  <fileset dir="src/main/addon"/>
+                  <fileset dir="src/main/addon" excludes="manifest.json"/>
+                  <fileset file="target/manifest.json"/>
                   <fileset dir="../browser/target" includes="core.js, NOTICE.txt"/>
                 </zip>
                 <copy file="target/mailjustify.xpi" todir="target/classes/org/mailjustify/thunderbird" overwrite="true"/>

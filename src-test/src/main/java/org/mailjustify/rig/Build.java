@@ -2,13 +2,11 @@ package org.mailjustify.rig;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.jar.JarFile;
 
 /** A checkout whose jars are built: this one, or that of the last release. */
 public record Build(Path root) {
@@ -46,19 +44,16 @@ public record Build(Path root) {
     return new Build(root);
   }
 
+  /** As its command's jar has it. */
+  public String version() throws IOException {
+    try (JarFile jar = new JarFile(commandJar().toFile())) {
+      return jar.getManifest().getMainAttributes().getValue("Implementation-Version");
+    }
+  }
+
   /** The library jar of a module, such as {@code core}. */
   public Path jarOf(String module) throws IOException {
-    List<Path> jars = new ArrayList<>();
-    try (DirectoryStream<Path> found =
-        Files.newDirectoryStream(
-            root.resolve(module + "/target"), "mailjustify-" + module + "-*.jar")) {
-      found.forEach(jars::add);
-    }
-    // The jar of an earlier version may still lie there.
-    return jars.stream()
-        .filter(jar -> !jar.toString().matches(".*-(sources|javadoc|tests)\\.jar"))
-        .max(Comparator.comparingLong(jar -> jar.toFile().lastModified()))
-        .orElseThrow();
+    return root.resolve("%s/target/mailjustify-%s-%s.jar".formatted(module, module, version()));
   }
 
   public Path mailetJar() {

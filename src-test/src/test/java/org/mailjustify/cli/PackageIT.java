@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mailjustify.rig.Build;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Ports;
 import org.mailjustify.rig.Project;
@@ -56,9 +57,10 @@ class PackageIT {
   }
 
   @Test
-  void theChangelogStartsAtThePackagesVersion() throws IOException {
-    String version = shell.run("dpkg-deb -f " + DEB + " Version").strip();
+  void thePackageAndItsChangelogHaveTheJarsVersion() throws IOException {
+    String version = Build.current().version();
 
+    assertThat(shell.run("dpkg-deb -f " + DEB + " Version").strip()).isEqualTo(version);
     assertThat(shell.run("gzip -dc deb/usr/share/doc/mailjustify/changelog.gz"))
         .startsWith("mailjustify (" + version + ")");
   }

@@ -1,7 +1,6 @@
 package org.mailjustify.cli;
 
 import java.util.List;
-import java.util.Objects;
 import org.mailjustify.cli.commands.Commands;
 import org.mailjustify.cli.plumbing.Usage;
 import picocli.CommandLine.Help.Ansi;
@@ -10,7 +9,7 @@ import picocli.CommandLine.Help.Column.Overflow;
 import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.OptionSpec;
 
-/** The texts of {@code --help} and {@code --version}. */
+/** The texts of {@code --help}. */
 final class Help {
   static final String PURPOSE = "Justifies the plain text of outgoing mail.";
   static final String EXIT_STATUS = "0 done, 2 wrong usage or configuration, 1 anything else.";
@@ -18,11 +17,6 @@ final class Help {
   private static final int WIDTH = 80;
 
   private Help() {}
-
-  static String version() {
-    String version = Help.class.getPackage().getImplementationVersion();
-    return "mailjustify " + Objects.requireNonNullElse(version, "(not packaged)");
-  }
 
   static String overview() {
     TextTable commands = table(16);

@@ -21,6 +21,7 @@ import org.mailjustify.cli.plumbing.Failure;
 import org.mailjustify.cli.plumbing.Invocation;
 import org.mailjustify.cli.plumbing.StandardOutput;
 import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.cli.plumbing.Version;
 import org.mailjustify.settings.FileErrors;
 import org.mailjustify.settings.Spelling;
 
@@ -78,7 +79,7 @@ public final class Main {
     String name = args.get(0);
     List<String> words = args.subList(1, args.size());
     if (asksFor(args, "--version", "-V")) {
-      console.print(Help.version() + "\n");
+      console.print(Version.WITH_NAME + "\n");
     } else if (name.equals("help") && !words.isEmpty()) {
       dispatch(List.of(words.get(0), "--help"), console);
     } else if (List.of("help", "--help", "-h").contains(name)) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.mailjustify.cli.commands.Commands;
 import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.cli.plumbing.Version;
 import picocli.CommandLine.Model.OptionSpec;
 
 /** mailjustify(1) in roff, made from what the commands declare. */
@@ -39,7 +40,7 @@ final class ManPage {
 
   static String roff() {
     StringBuilder page = new StringBuilder();
-    page.append(".TH MAILJUSTIFY 1 \"\" \"" + Help.version() + "\"\n.nh\n")
+    page.append(".TH MAILJUSTIFY 1 \"\" \"" + Version.WITH_NAME + "\"\n.nh\n")
         .append(".SH NAME\nmailjustify \\- justify the plain text of outgoing mail\n")
         .append(".SH SYNOPSIS\n.B mailjustify\nCOMMAND [OPTION...] [FILE...]\n")
         .append(".SH DESCRIPTION\n" + text(Help.PURPOSE))

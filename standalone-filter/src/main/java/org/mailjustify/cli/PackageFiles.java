@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.mailjustify.cli.commands.Commands;
+import org.mailjustify.cli.plumbing.Version;
 import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,7 +22,8 @@ final class PackageFiles {
   public static void main(String[] args) throws IOException {
     Path folder = Files.createDirectories(Path.of(args[0]));
     Files.write(folder.resolve("mailjustify.1.gz"), gzip(ManPage.roff().getBytes(UTF_8)));
-    Files.write(folder.resolve("changelog.gz"), gzip(Files.readAllBytes(Path.of(args[1]))));
+    String changelog = Files.readString(Path.of(args[1])).replace("@VERSION@", Version.NUMBER);
+    Files.write(folder.resolve("changelog.gz"), gzip(changelog.getBytes(UTF_8)));
     // It is read by the shell and never run, so it needs no interpreter's line.
     Files.writeString(folder.resolve("mailjustify.bash"), completion().replaceFirst("^#!.*\n", ""));
   }

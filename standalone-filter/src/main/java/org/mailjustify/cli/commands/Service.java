@@ -15,6 +15,7 @@ import org.mailjustify.cli.plumbing.Console;
 import org.mailjustify.cli.plumbing.Failure;
 import org.mailjustify.cli.plumbing.Invocation;
 import org.mailjustify.cli.plumbing.UnixSignals;
+import org.mailjustify.cli.plumbing.Version;
 import org.mailjustify.metrics.Metrics;
 import org.mailjustify.server.Address;
 import org.mailjustify.server.Filter;
@@ -90,6 +91,7 @@ final class Service {
       throw Failure.usage(String.valueOf(e.getMessage()));
     }
     try {
+      LOG.info(Version.WITH_NAME);
       if (metrics != null) {
         metrics.healthy(true);
         LOG.info("metrics at http://{}/metrics", metrics.address());

@@ -13,6 +13,7 @@ import org.mailjustify.cli.plumbing.Console;
 import org.mailjustify.cli.plumbing.Failure;
 import org.mailjustify.cli.plumbing.Invocation;
 import org.mailjustify.cli.plumbing.Usage;
+import org.mailjustify.cli.plumbing.Version;
 import org.mailjustify.settings.Configuration;
 import org.mailjustify.settings.Setting;
 import org.mailjustify.settings.Settings;
@@ -101,12 +102,10 @@ final class ThunderbirdCommand implements Command {
   }
 
   private static Host host(Invocation call) {
-    String version =
-        Objects.requireNonNullElse(Host.class.getPackage().getImplementationVersion(), "");
     try {
-      return Host.of(version, call.policy().settings());
+      return Host.of(Version.NUMBER, call.policy().settings());
     } catch (Failure wrong) {
-      return Host.refusing(version, wrong.lines().get(0));
+      return Host.refusing(Version.NUMBER, wrong.lines().get(0));
     }
   }
 
