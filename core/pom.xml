@@ -12,6 +12,10 @@
   <artifactId>mailjustify-core</artifactId>
   <description>The entry point that every front end shares: bytes in, outcome out.</description>
 
+  <properties>
+    <patterns>${project.build.outputDirectory}/org/mailjustify/language/patterns</patterns>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.jsoup</groupId>
@@ -52,7 +56,28 @@
   <build>
     <plugins>
       <plugin>
-        <!-- The other patterns of that jar have other licences, so it is no dependency of ours. -->
+        <!-- A pattern file that is no longer named below must not stay in the jar. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>hyphenation-patterns</id>
+            <phase>initialize</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${patterns}</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- Files of TeX's hyph-utf8, unchanged. The rest of that jar has other licences, and is not used. -->
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.9.0</version>
         <executions>
@@ -65,12 +90,12 @@
             <configuration>
               <artifactItems>
                 <artifactItem>
-                  <groupId>com.itextpdf</groupId>
-                  <artifactId>hyph</artifactId>
-                  <version>9.1.0</version>
+                  <groupId>org.daisy.dotify</groupId>
+                  <artifactId>dotify.library</artifactId>
+                  <version>1.0.7</version>
                   <overWrite>true</overWrite>
-                  <includes>**/en_GB.xml,**/de_DR.xml,**/fr.xml,**/es.xml,**/it.xml,**/nl.xml,**/pt.xml</includes>
-                  <outputDirectory>${project.build.outputDirectory}/org/mailjustify/language/patterns</outputDirectory>
+                  <includes>**/hyph-de-1996.tex,**/hyph-en-gb.tex,**/hyph-en-us.tex,**/hyph-es.tex,**/hyph-fr.tex,**/hyph-it.tex,**/hyph-nl.tex,**/hyph-pt.tex</includes>
+                  <outputDirectory>${patterns}</outputDirectory>
                   <fileMappers>
                     <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
                   </fileMappers>

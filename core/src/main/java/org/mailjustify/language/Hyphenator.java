@@ -13,8 +13,9 @@ import org.mailjustify.settings.LanguageTag;
 @SuppressWarnings("ImmutableEnumChecker") // what it loads and remembers changes no result
 public enum Hyphenator {
   /** A filter would also read "this ad" in "this ad-venture". */
-  EN("en_GB", 3, 3),
-  DE("de_DR", 2, 2),
+  EN("en-gb", 3, 3),
+  EN_US("en-us", 3, 3),
+  DE("de-1996", 2, 2),
   FR("fr", 2, 3),
   ES("es", 2, 2),
   IT("it", 2, 2),
@@ -47,8 +48,12 @@ public enum Hyphenator {
     this.leastAfter = leastAfter;
   }
 
-  /** The one for a tag's language, if we have its patterns. */
+  /** The one for a tag's language, if we have its patterns. English is British but in the US. */
   public static Optional<Hyphenator> of(String tag) {
+    String subtags = tag.toLowerCase(Locale.ROOT) + "-";
+    if (subtags.startsWith("en-us-") || subtags.startsWith("en-latn-us-")) {
+      return Optional.of(EN_US);
+    }
     for (Hyphenator each : values()) {
       if (each.name().equalsIgnoreCase(LanguageTag.language(tag))) {
         return Optional.of(each);
@@ -142,11 +147,12 @@ public enum Hyphenator {
   private Patterns patterns() {
     Patterns loaded = patterns;
     if (loaded == null) {
-      try (InputStream xml = Hyphenator.class.getResourceAsStream("patterns/" + file + ".xml")) {
-        if (xml == null) {
+      try (InputStream tex =
+          Hyphenator.class.getResourceAsStream("patterns/hyph-" + file + ".tex")) {
+        if (tex == null) {
           throw new IOException("not in the jar");
         }
-        loaded = new Patterns(new String(xml.readAllBytes(), UTF_8));
+        loaded = new Patterns(new String(tex.readAllBytes(), UTF_8));
       } catch (IOException e) {
         throw new IllegalStateException("cannot read the hyphenation patterns " + file, e);
       }

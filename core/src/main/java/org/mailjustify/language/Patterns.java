@@ -12,8 +12,11 @@ import org.jspecify.annotations.Nullable;
  * wins, and an odd one allows a hyphen. Immutable.
  */
 final class Patterns {
-  /** The trie is one hash table, and a node's number is its slot: enough for 40,000 of them. */
+  /** The trie is one hash table, and a node's number is its slot. */
   private static final int SLOTS = 1 << 16;
+
+  /** A search ends at a free slot, so there must be many. */
+  private static final int MOST_NODES = SLOTS / 4 * 3;
 
   private static final int ROOT = 0;
 
@@ -26,13 +29,19 @@ final class Patterns {
   /** Words that the patterns get wrong, and their right levels. */
   private final Map<String, byte[]> exceptions = new HashMap<>();
 
-  /** Reads the format of Apache FOP, in which each list is the text of one element. */
-  Patterns(String xml) {
-    String text = withoutComments(xml).replace("&#x0153;", "œ");
+  private int nodes;
+
+  /**
+   * Reads a file of TeX's hyph-utf8, whose only commands are its two lists.
+   *
+   * @throws IllegalArgumentException if it has more patterns than fit
+   */
+  Patterns(String tex) {
+    String text = withoutComments(tex);
     for (StringTokenizer list = listIn(text, "patterns"); list.hasMoreTokens(); ) {
       add(list.nextToken());
     }
-    for (StringTokenizer list = listIn(text, "exceptions"); list.hasMoreTokens(); ) {
+    for (StringTokenizer list = listIn(text, "hyphenation"); list.hasMoreTokens(); ) {
       String word = list.nextToken();
       exceptions.put(word.replace("-", ""), levelsOf("." + word.replace('-', '1') + "."));
     }
@@ -68,6 +77,9 @@ final class Patterns {
       if (!isLevel(pattern.charAt(i))) {
         int key = key(node, pattern.charAt(i));
         node = slotOf(key);
+        if (keys[node] == 0 && ++nodes > MOST_NODES) {
+          throw new IllegalArgumentException("too many hyphenation patterns");
+        }
         keys[node] = key;
       }
     }
@@ -104,19 +116,19 @@ final class Patterns {
     return slot;
   }
 
-  private static StringTokenizer listIn(String xml, String element) {
-    int open = xml.indexOf("<" + element + ">");
+  private static StringTokenizer listIn(String tex, String command) {
+    int open = tex.indexOf("\\" + command + "{");
     return new StringTokenizer(
-        open < 0 ? "" : xml.substring(xml.indexOf('>', open) + 1, xml.indexOf("</", open)));
+        open < 0 ? "" : tex.substring(tex.indexOf('{', open) + 1, tex.indexOf('}', open)));
   }
 
-  private static String withoutComments(String xml) {
+  private static String withoutComments(String tex) {
     StringBuilder rest = new StringBuilder();
-    int done = 0;
-    for (int open = xml.indexOf("<!--"); open >= 0; open = xml.indexOf("<!--", done)) {
-      rest.append(xml, done, open).append(' ');
-      done = xml.indexOf("-->", open) + "-->".length();
+    for (StringTokenizer lines = new StringTokenizer(tex, "\n"); lines.hasMoreTokens(); ) {
+      String line = lines.nextToken();
+      int comment = line.indexOf('%');
+      rest.append(line, 0, comment < 0 ? line.length() : comment).append(' ');
     }
-    return rest.append(xml, done, xml.length()).toString();
+    return rest.toString();
   }
 }

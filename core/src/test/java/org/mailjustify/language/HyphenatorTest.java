@@ -11,6 +11,17 @@ class HyphenatorTest {
   @ParameterizedTest
   @CsvSource({
     "en-US, (hyphen·ation)",
+    "en-US, knowl·edge",
+    "en-latn-us-x-mine, knowl·edge",
+    "en-US, asso·ciate",
+    "en-GB, know·ledge",
+    "en-GB, some·thing",
+    "en, know·ledge",
+    "de, Da·ten·schutz·er·klä·rung",
+    "de, Kun·den·an·fra·ge",
+    "fr, cha·peau",
+    "pt, se·guin·te",
+    "pt, hard·ware",
     "en, well-inten·tioned",
     "en, presents",
     "de, Öff·nungs·zei·ten",
