@@ -61,6 +61,7 @@
                   <jvmarg line="-XX:+UnlockExperimentalVMOptions -XX:hashCode=2"/>
                   <jvmarg line="-XX:+UseSerialGC -XX:TieredStopAtLevel=1"/>
                   <arg file="target/core.js"/>
+                  <arg file="target/bundled.classpath"/>
                 </java>
                 <fail message="${problems}">
                   <condition>

@@ -79,7 +79,6 @@
       <plugin>
         <!-- Files of TeX's hyph-utf8, unchanged. The rest of that jar has other licences, and is not used. -->
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.9.0</version>
         <executions>
           <execution>
             <id>hyphenation-patterns</id>

@@ -85,6 +85,24 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- For LicencesIT. -->
+            <id>bundled</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>jspecify</excludeArtifactIds>
+              <outputFile>${project.build.directory}/bundled.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -122,6 +140,12 @@
                   </excludes>
                 </filter>
               </filters>
+              <transformers>
+                <!-- Our list, and then the core's. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

@@ -81,6 +81,24 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <!-- For LicencesIT. -->
+            <id>bundled</id>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>build-classpath</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeArtifactIds>jakarta.mail-api</excludeArtifactIds>
+              <outputFile>${project.build.directory}/bundled.classpath</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <executions>
           <execution>
@@ -115,6 +133,10 @@
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
+                <!-- Our list, and then the core's. -->
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/THIRD-PARTY.txt</resource>
+                </transformer>
                 <!-- The libraries give their licences the same names. Keep them all. -->
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
                   <resource>META-INF/LICENSE</resource>
@@ -260,7 +282,7 @@
                     </data>
                     <data>
                       <type>file</type>
-                      <src>${project.basedir}/src/main/resources/META-INF/THIRD-PARTY.txt</src>
+                      <src>${project.build.directory}/package/copyright</src>
                       <dst>/usr/share/doc/mailjustify/copyright</dst>
                     </data>
                     <data>

@@ -1,11 +1,45 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Makes one file of the playground, by putting what the page names in the place of each name. -->
 <project default="playground">
-  <target name="playground">
+  <property name="texts" location="../core/src/main/resources/META-INF"/>
+
+  <macrodef name="add-text">
+    <attribute name="name"/>
+    <element name="content" implicit="true"/>
+    <sequential>
+      <echo file="target/NOTICE.txt" append="true" message="&#10;&#10;==&gt; @{name} &lt;==&#10;&#10;"/>
+      <concat destfile="target/NOTICE.txt" append="true" encoding="UTF-8">
+        <content/>
+      </concat>
+    </sequential>
+  </macrodef>
+
+  <!-- The licences of what is in core.js, for the add-on too. -->
+  <target name="notice">
     <concat destfile="target/NOTICE.txt" binary="true">
-      <fileset file="src/main/NOTICE.txt"/>
-      <fileset dir="../core/src/main/resources" includes="META-INF/*.txt"/>
+      <file file="src/main/NOTICE.txt"/>
+      <file file="${texts}/THIRD-PARTY.txt"/>
     </concat>
+    <add-text name="TeaVM-NOTICE.txt"><file file="src/main/TeaVM-NOTICE.txt"/></add-text>
+    <add-text name="jsoup/LICENSE"><zipentry zipfile="${org.jsoup:jsoup:jar}" name="META-INF/jsoup/LICENSE"/></add-text>
+    <add-text name="licenses/Apache-2.0.txt"><file file="${texts}/licenses/Apache-2.0.txt"/></add-text>
+    <add-text name="licenses/LPPL-1.3c.txt"><file file="${texts}/licenses/LPPL-1.3c.txt"/></add-text>
+    <add-text name="licenses/Unicode-3.0.txt"><file file="${texts}/licenses/Unicode-3.0.txt"/></add-text>
+    <!-- core.js has the pattern files whole, but in base64, where nobody could read their terms. -->
+    <delete dir="target/pattern-heads"/>
+    <copy todir="target/pattern-heads" encoding="UTF-8">
+      <fileset dir="../core/target/classes/org/mailjustify/language/patterns"/>
+      <filterchain>
+        <tokenfilter>
+          <filetokenizer/>
+          <replaceregex pattern="^\\patterns\{.*" replace="&#10;" flags="ms"/>
+        </tokenfilter>
+      </filterchain>
+    </copy>
+    <add-text name="the heads of the pattern files"><sort><fileset dir="target/pattern-heads"/></sort></add-text>
+  </target>
+
+  <target name="playground" depends="notice">
     <loadfile property="notice" srcfile="target/NOTICE.txt" encoding="UTF-8">
       <filterchain>
         <replacestring from="&amp;" to="&amp;amp;"/>

@@ -5,14 +5,12 @@ import static org.mailjustify.cli.Shell.AT_28;
 import static org.mailjustify.cli.Shell.PROSE;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -133,18 +131,11 @@ class PackageIT {
   }
 
   @Test
-  void everyBundledLibraryHasItsLicenceNamed() throws IOException {
-    String notice = Files.readString(home.resolve("deb/usr/share/doc/mailjustify/copyright"));
-    List<String> named = new ArrayList<>(List.of("org.mailjustify"));
-    Pattern.compile("(?m)^\\S.* \\((.*)\\)$")
-        .matcher(notice)
-        .results()
-        .forEach(found -> named.addAll(List.of(found.group(1).split(", "))));
-
-    try (JarFile jar = new JarFile(Project.jar().toFile())) {
-      assertThat(jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")))
-          .isNotEmpty()
-          .allMatch(name -> named.stream().anyMatch(name.replace('/', '.')::startsWith));
+  void itsCopyrightFileIsTheListOfTheJarThatHoldsTheTexts() throws IOException {
+    try (FileSystem jar =
+        FileSystems.newFileSystem(home.resolve("deb/usr/share/mailjustify/mailjustify.jar"))) {
+      assertThat(home.resolve("deb/usr/share/doc/mailjustify/copyright"))
+          .hasBinaryContent(Files.readAllBytes(jar.getPath("META-INF/THIRD-PARTY.txt")));
     }
   }
 

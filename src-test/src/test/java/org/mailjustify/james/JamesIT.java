@@ -50,19 +50,11 @@ class JamesIT {
   }
 
   @Test
-  void theJarKeepsToOurPackagesAndNamesTheLicenceOfAllItBundles() throws Exception {
+  void theJarKeepsToOurPackages() throws Exception {
     try (JarFile jar = new JarFile(Installation.JAR.toFile())) {
       List<String> classes =
           jar.stream().map(JarEntry::getName).filter(name -> name.endsWith(".class")).toList();
       assertThat(classes).allMatch(name -> name.startsWith("org/mailjustify/"));
-      assertThat(jar.getInputStream(jar.getEntry("META-INF/THIRD-PARTY.txt")))
-          .asString(UTF_8)
-          .contains(
-              classes.stream()
-                  .filter(name -> name.contains("/bundled/"))
-                  .map(name -> "org.mailjustify.bundled." + name.split("/")[3])
-                  .distinct()
-                  .toList());
     }
   }
 

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
 import org.mailjustify.cli.commands.Commands;
@@ -15,7 +17,7 @@ import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
-/** Run by the build: writes the man page, the shell completion and a changelog into a folder. */
+/** Run by the build: writes the files that only the Debian package has into a folder. */
 final class PackageFiles {
   private PackageFiles() {}
 
@@ -24,6 +26,9 @@ final class PackageFiles {
     Files.write(folder.resolve("mailjustify.1.gz"), gzip(ManPage.roff().getBytes(UTF_8)));
     String changelog = Files.readString(Path.of(args[1])).replace("@VERSION@", Version.NUMBER);
     Files.write(folder.resolve("changelog.gz"), gzip(changelog.getBytes(UTF_8)));
+    try (InputStream list = PackageFiles.class.getResourceAsStream("/META-INF/THIRD-PARTY.txt")) {
+      Files.write(folder.resolve("copyright"), Objects.requireNonNull(list).readAllBytes());
+    }
     // It is read by the shell and never run, so it needs no interpreter's line.
     Files.writeString(folder.resolve("mailjustify.bash"), completion().replaceFirst("^#!.*\n", ""));
   }
