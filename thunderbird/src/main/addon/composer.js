@@ -17,6 +17,9 @@ import { notify } from "./trouble.js";
 /** In milliseconds: how long the host, and then the core, may keep a writer waiting. */
 const PATIENCE = { host: 2000, core: 4000 };
 
+/** The values of X-Justify that the core obeys, with any comments before and anything after. */
+const OFF = /^(\s|\([^)]*\))*(off|no|false|0)($|[\s(;])/i;
+
 const say = messenger.i18n.getMessage;
 
 /** One compose window. */
@@ -60,7 +63,7 @@ export class Composer {
   /** @param {Details} details of the message that is about to leave */
   async beforeSend(details) {
     const optedOut = details.customHeaders?.some(
-      ({ name, value }) => `${name}:${value.trim()}`.toLowerCase() === "x-justify:off",
+      ({ name, value }) => name.toLowerCase() === "x-justify" && OFF.test(value),
     );
     // A redirected message is someone else's.
     if (optedOut || details.type === "redirect" || !(await this.#isOn())) {

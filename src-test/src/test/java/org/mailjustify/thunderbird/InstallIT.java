@@ -61,6 +61,30 @@ class InstallIT {
   }
 
   @Test
+  void anOlderAddOnIsNotLeftWhereItsReleasePutIt() throws IOException {
+    Path older = home.resolve(".local/share/mailjustify/mailjustify.xpi");
+    Files.createDirectories(older.getParent());
+    Files.writeString(older, "older");
+    Files.copy(Thunderbird.XPI, jar.resolveSibling("mailjustify.xpi"));
+
+    run(0, "install");
+
+    assertThat(older).doesNotExist();
+  }
+
+  @Test
+  void anOlderAddOnIsNotTakenForThePackagesWhenTheJarIsBesideIt() throws IOException {
+    Path older = home.resolve(".local/share/mailjustify/mailjustify.xpi");
+    Files.createDirectories(older.getParent());
+    Files.writeString(older, "older");
+    jar = Files.move(jar, older.resolveSibling("mailjustify.jar"));
+
+    assertThat(run(0, "install")).contains(older.toString());
+
+    assertThat(older).hasSameBinaryContentAs(Thunderbird.XPI);
+  }
+
+  @Test
   void theHostReadsTheConfigurationAndTellsOfItsMistakes() throws IOException {
     Path file = Files.writeString(folder.resolve("my settings.toml"), "enabled = false\n");
     run(0, "install", "--config", "my settings.toml");

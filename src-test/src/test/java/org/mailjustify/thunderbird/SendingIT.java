@@ -1,6 +1,7 @@
 package org.mailjustify.thunderbird;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import jakarta.mail.Multipart;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mailjustify.Justifier;
 import org.mailjustify.rig.Child;
 import org.mailjustify.rig.Requires;
 
@@ -197,12 +200,15 @@ class SendingIT extends InThunderbird {
         .contains("GOODSIG");
   }
 
-  @Test
-  void theOptOutHeaderIsObeyed() throws Exception {
+  @ParameterizedTest
+  @ValueSource(strings = {"off", "No (please)", "(just now) FALSE", "0", "now"})
+  void theOptOutHeaderIsReadAsTheCoreReadsIt(String value) throws Exception {
+    byte[] header = ("X-Justify: " + value + "\n\n").getBytes(UTF_8);
+    boolean off = Justifier.ignoredOptOutsOf(header).isEmpty();
     thunderbird.write(PROSE);
-    thunderbird.call("header", "X-Justify", "off");
+    thunderbird.call("header", "X-Justify", value);
 
-    assertThat(unflowed(sentText())).isEqualTo(PROSE);
+    assertThat(unflowed(sentText())).isEqualTo(off ? PROSE : AT_72);
   }
 
   @Test

@@ -65,9 +65,15 @@ public final class Registration {
     }
   }
 
-  /** The add-on's file: the package's, or else one that is written now. */
+  /**
+   * The add-on's file: the package's, or else one that is written now. None that an earlier release
+   * wrote is left for the user to pick.
+   */
   public Path addOn(Path jar) throws IOException {
+    Path own = folder.resolve(XPI);
     Path packaged = jar.resolveSibling(XPI);
+    // First, since the jar may itself lie in that folder.
+    Files.deleteIfExists(own);
     if (Files.isRegularFile(packaged)) {
       return packaged;
     }
@@ -75,9 +81,9 @@ public final class Registration {
       if (bundled == null) {
         throw new IOException(jar + " was built without the add-on: run mvn package");
       }
-      write(folder.resolve(XPI), bundled.readAllBytes(), "rw-r--r--");
+      write(own, bundled.readAllBytes(), "rw-r--r--");
     }
-    return folder.resolve(XPI);
+    return own;
   }
 
   /** Deletes what {@link #install} and {@link #addOn} wrote, and says whether there was any. */
