@@ -26,6 +26,8 @@
     <revision>0.2.0</revision>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- For the tests' own Java, whose slower compiler would only take a core from what they test. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
     <!-- Mail libraries and SLF4J are the versions that James ships. -->
     <james.version>3.9.0</james.version>
     <angus.version>2.0.3</angus.version>
