@@ -16,10 +16,11 @@ public final class LoopbackServer implements AutoCloseable {
   private final ServerSocket server =
       new ServerSocket(Ports.free(), 256, InetAddress.getLoopbackAddress());
   private final Dialogue dialogue;
+  private final Thread acceptor;
 
   public LoopbackServer(Dialogue dialogue) throws IOException {
     this.dialogue = dialogue;
-    Thread.ofPlatform().daemon().start(this::accept);
+    acceptor = Thread.ofPlatform().daemon().start(this::accept);
   }
 
   public int port() {
@@ -29,6 +30,12 @@ public final class LoopbackServer implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.close();
+    try {
+      // The port stays open until the thread that waits on it has woken.
+      acceptor.join();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void accept() {

@@ -1,10 +1,13 @@
 package org.mailjustify.smtp;
 
+import static org.awaitility.Awaitility.await;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -41,9 +44,11 @@ final class ScriptedHop implements AutoCloseable {
   private final ServerSocket server = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
   private final Map<String, Action> script = new ConcurrentHashMap<>();
 
+  private final Thread acceptor;
+
   ScriptedHop() throws IOException {
     offer("PIPELINING", "8BITMIME");
-    background(this::accept);
+    acceptor = background(this::accept);
   }
 
   int port() {
@@ -89,6 +94,11 @@ final class ScriptedHop implements AutoCloseable {
   @Override
   public void close() throws IOException {
     server.close();
+    // The port stays open until the thread that waits on it has woken.
+    await()
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(1))
+        .until(() -> !acceptor.isAlive());
   }
 
   private Void accept() throws IOException {
@@ -139,9 +149,10 @@ final class ScriptedHop implements AutoCloseable {
   }
 
   /** The work ends with the exception of a closed socket, which the task swallows. */
-  private static void background(Callable<Void> work) {
+  private static Thread background(Callable<Void> work) {
     Thread thread = new Thread(new FutureTask<>(work));
     thread.setDaemon(true);
     thread.start();
+    return thread;
   }
 }
