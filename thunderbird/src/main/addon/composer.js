@@ -126,7 +126,10 @@ export class Composer {
     await this.#remember({ lastChange: change, typed: firstText });
     await messenger.compose.setComposeDetails(this.#tabId, replacedBy(text));
     const after = contentOf(await this.#details()).text;
-    await this.#remember({ lastChange: { ...change, after } });
+    // An undo may have come first, and the old text must not pass for a justified one.
+    if (after !== contentOf(details).text) {
+      await this.#remember({ lastChange: { ...change, after } });
+    }
     return undefined;
   }
 
